@@ -1,0 +1,121 @@
+// Makes a checkout runnable: installs, generates and compiles whatever is missing or stale.
+// It imports only Node's own modules up front, because it runs before anything is installed.
+import { execFileSync, execSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, readFileSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { fileURLToPath } from "node:url";
+
+process.chdir(join(dirname(fileURLToPath(import.meta.url)), ".."));
+
+const SOURCES = ["cli", "dashboards", "infra", "workflows", "activities", "store", "files", "solver", "bench"];
+const ASSEMBLY = join("solver", "wasm", "assembly");
+const LOCK = ".build-lock";
+/** Standard output belongs to the command's results. @type {import("node:child_process").StdioOptions} */
+const TO_STDERR = ["ignore", 2, 2];
+
+/** @param {string} folder @returns {string[]} */
+const typeScriptIn = (folder) =>
+  existsSync(folder)
+    ? readdirSync(folder, { recursive: true, encoding: "utf8" })
+        .filter((name) => name.endsWith(".ts"))
+        .map((name) => join(folder, name))
+    : [];
+
+/** A running command never sees half a file. @param {string} path @param {string} text */
+function writeIfChanged(path, text) {
+  if (existsSync(path) && readFileSync(path, "utf8") === text) return;
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(`${path}.part`, text);
+  renameSync(`${path}.part`, path);
+}
+
+function install() {
+  console.error("Installing dependencies…");
+  execSync("npm ci --ignore-scripts --include=dev --no-audit --no-fund --loglevel=error", { stdio: TO_STDERR });
+}
+
+/** npm rewrites its hidden lockfile at the end of every install. */
+function isInstalled() {
+  const hidden = join("node_modules", ".package-lock.json");
+  if (!existsSync(hidden)) return false;
+  const installed = JSON.parse(readFileSync(hidden, "utf8")).packages;
+  const wanted = JSON.parse(readFileSync("package-lock.json", "utf8")).packages;
+  return Object.keys({ ...wanted[""].dependencies, ...wanted[""].devDependencies })
+    .map((name) => `node_modules/${name}`)
+    .every((path) => installed[path]?.version === wanted[path].version);
+}
+
+function generatePrismaClient() {
+  // `generate` never runs the native schema engine; naming any file stops Prisma from downloading it.
+  const env = { ...process.env, PRISMA_SCHEMA_ENGINE_BINARY: process.execPath, CHECKPOINT_DISABLE: "1" };
+  execFileSync(process.execPath, ["node_modules/prisma/build/index.js", "generate"], {
+    stdio: ["ignore", "ignore", 2],
+    env,
+  });
+}
+
+/** Each kernel becomes a module of base64 text, so that the solver reads no file. */
+async function compileKernels() {
+  const { default: asc } = await import("assemblyscript/asc");
+  for (const name of ["cholesky", "startup"]) {
+    const flags = "-O3 --noAssert --runtime stub --enable simd --use abort= --outFile kernel.wasm".split(" ");
+    let binary = "";
+    const { error } = await asc.main([join(ASSEMBLY, `${name}.ts`), ...flags], {
+      stderr: process.stderr,
+      writeFile: (_path, bytes) => void (binary = Buffer.from(bytes).toString("base64")),
+    });
+    if (error) throw error;
+    writeIfChanged(join("solver", "wasm", "generated", `${name}.ts`), `export default "${binary}";\n`);
+  }
+}
+
+const sources = () => SOURCES.flatMap(typeScriptIn).filter((path) => !path.startsWith(ASSEMBLY));
+
+async function transpile() {
+  const { build } = await import("esbuild");
+  const options = { entryPoints: sources(), outdir: "dist", outbase: ".", target: "node20" };
+  const { outputFiles } = await build({ ...options, platform: "node", format: "esm", write: false });
+  for (const file of outputFiles) writeIfChanged(file.path, file.text);
+}
+
+/** Runs `make` unless its output was made from these very inputs.
+ * @param {string} output @param {string[]} inputs @param {() => void | Promise<void>} make */
+async function whenStale(output, inputs, make) {
+  if (inputs.length === 0) return;
+  const hash = createHash("sha256");
+  for (const path of [...inputs, "package-lock.json"]) hash.update(path).update(readFileSync(path));
+  const [stamp, digest] = [join(output, ".inputs"), hash.digest("hex")];
+  if (existsSync(stamp) && readFileSync(stamp, "utf8") === digest) return;
+  await make();
+  writeIfChanged(stamp, digest);
+}
+
+function lockIsAbandoned() {
+  try {
+    process.kill(Number(readFileSync(join(LOCK, "pid"), "utf8")), 0);
+    return false;
+  } catch {
+    return Date.now() - (statSync(LOCK, { throwIfNoEntry: false })?.mtimeMs ?? Date.now()) > 1000;
+  }
+}
+
+/** Two commands may start at once on a fresh clone. */
+async function takeLock() {
+  while (mkdirSync(LOCK, { recursive: true }) === undefined) {
+    if (lockIsAbandoned()) rmSync(LOCK, { recursive: true, force: true });
+    await sleep(50);
+  }
+  writeFileSync(join(LOCK, "pid"), String(process.pid));
+}
+
+await takeLock();
+try {
+  if (!isInstalled()) install();
+  await whenStale(join("store", "generated"), ["prisma/schema.prisma"].filter(existsSync), generatePrismaClient);
+  await whenStale(join("solver", "wasm", "generated"), typeScriptIn(ASSEMBLY), compileKernels);
+  await whenStale("dist", sources(), transpile);
+} finally {
+  rmSync(LOCK, { recursive: true, force: true });
+}

@@ -1,0 +1,64 @@
+// What goes into one start-up and what comes out.
+//
+// Space vectors are peak-valued. The d-axis is the axis of highest permeance. At switch-on it lies on winding A, and
+// line A's voltage to neutral is a cosine of phase `switchAngleDeg`. In delta, winding A lies from line A to line B.
+
+export const LOAD_LAWS = ["constant", "linear", "quadratic"] as const;
+
+/** Torque against speed, linear between its points and level beyond them. Speeds rise. */
+export interface LoadTable {
+  speedRpm: number[];
+  torqueNm: number[];
+}
+
+/** How a load depends on speed. A table gives the shape only: it is scaled to the load at synchronous speed. */
+export type LoadLaw = (typeof LOAD_LAWS)[number] | LoadTable;
+
+export interface StartConditions {
+  /** The total on the shaft. */
+  inertiaKgm2: number;
+  /** At synchronous speed. A load only ever opposes motion. */
+  loadNm: number;
+  loadLaw: LoadLaw;
+  switchAngleDeg: number;
+}
+
+export interface StartOptions {
+  /** Run exactly this long, where the default is to stop once the outcome is certain. */
+  seconds?: number;
+  trace?: boolean;
+}
+
+export const OUTCOMES = ["synchronised", "hunting", "slipping", "crawling", "stalled", "undecided"] as const;
+export type Outcome = (typeof OUTCOMES)[number];
+
+/** Evenly spaced instantaneous values. The currents are line currents. */
+export interface Trace {
+  timeS: Float64Array;
+  speedRpm: Float64Array;
+  torqueNm: Float64Array;
+  currentA: [Float64Array, Float64Array, Float64Array];
+}
+
+export interface StartResult {
+  outcome: Outcome;
+  /** From then on the load angle stays within 10° of its final value. Null unless synchronised. */
+  synchronisedAfterS: number | null;
+  simulatedS: number;
+  /** The mean over the last part of the run. */
+  finalSpeedRpm: number;
+  /** The largest instantaneous line current. */
+  peakCurrentA: number;
+  peakTorqueNm: number;
+  /** Resistive loss until the motor has synchronised, or else to the end of the run. */
+  statorHeatJ: number;
+  cageHeatJ: number;
+  trace?: Trace;
+}
+
+/** A machine that is ready to be started any number of times. The same conditions give the same bits. */
+export interface Starter {
+  /** The largest load that it carries in step, harmonics left out: no start succeeds above it. */
+  readonly pullOutTorqueNm: number;
+  start(conditions: StartConditions, options?: StartOptions): StartResult;
+}
