@@ -19,7 +19,7 @@ const TO_STDERR = ["ignore", 2, 2];
 const typeScriptIn = (folder) =>
   existsSync(folder)
     ? readdirSync(folder, { recursive: true, encoding: "utf8" })
-        .filter((name) => name.endsWith(".ts"))
+        .filter((name) => name.endsWith(".ts") && !name.endsWith(".d.ts"))
         .map((name) => join(folder, name))
     : [];
 

@@ -83,3 +83,12 @@ export function arc(radius: number, from: number, to: number, spacing: number): 
 
 /** The same angle, between −π and π. */
 export const wrapAngle = (angle: number): number => angle - 2 * Math.PI * Math.round(angle / (2 * Math.PI));
+
+/** The fewest of a polyline's points that stay within `tolerance` of it (Douglas–Peucker). */
+export function simplify(line: readonly Point[], tolerance: number): Point[] {
+  const [first, last] = [line[0], line[line.length - 1]];
+  const offsets = line.map((point) => distanceToSegment(point, first, last));
+  const worst = offsets.reduce((best, offset, k) => (offset > offsets[best] ? k : best), 0);
+  if (offsets[worst] <= tolerance) return [first, last];
+  return [...simplify(line.slice(0, worst + 1), tolerance), ...simplify(line.slice(worst), tolerance).slice(1)];
+}

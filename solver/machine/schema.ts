@@ -80,7 +80,7 @@ const polygons = (what: string): z.ZodArray<z.ZodArray<z.ZodTuple<[z.ZodNumber, 
 const outlineRotor = z.strictObject({
   shape: z.literal("outline"),
   ...rotorCore,
-  bars_mm: polygons("Conductors of one pole, with the d-axis on +x").min(1),
+  bars_mm: polygons("Conductors of one pole, with the d-axis on +x"),
   air_mm: polygons("Empty spaces of one pole").default([]),
   bridges_mm: polygons("Iron that the linear inductances treat as air").default([]),
 });

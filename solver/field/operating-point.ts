@@ -1,0 +1,56 @@
+// The saturated field of a given stator current with no cage current, over rotor position.
+import type { GeometryMachine } from "../machine/schema.js";
+import { RAD_PER_DEG } from "../machine/supply.js";
+import { slotsPerBelt } from "../machine/winding.js";
+import { dot, mean, range } from "../numeric/arrays.js";
+import { densitiesOf } from "./density.js";
+import { Field } from "./field.js";
+import { realSteel } from "./materials.js";
+import { solveField } from "./newton.js";
+import { axisSource, buildPole, combine, type Pole } from "./pole.js";
+import { arkkioTorque } from "./torque.js";
+
+export interface OperatingPoint {
+  psiDWb: number;
+  psiQWb: number;
+  torqueNm: number;
+}
+
+const greatestDivisor = (a: number, b: number): number => (b === 0 ? a : greatestDivisor(b, a % b));
+
+/**
+ * At least `least` electrical rotor angles, evenly spread over the 60° after which everything repeats.
+ * Their count shares no factor with the slots in those 60°, so they also spread evenly over a slot pitch.
+ */
+export function averagingAngles(machine: GeometryMachine, least: number): number[] {
+  let count = least;
+  while (greatestDivisor(count, slotsPerBelt(machine)) > 1) count++;
+  return range(count).map((k) => ((k + 0.25) * Math.PI) / (3 * count));
+}
+
+/** The field at each rotor angle, of a peak current given by its d and q parts. */
+export function* fieldsAt(
+  pole: Pole,
+  current: readonly number[],
+  angles: number[],
+): Generator<OperatingPoint & { slopes: Float64Array }> {
+  const field = new Field(pole.space, realSteel(pole.machine), pole.meshAngle(angles[0]));
+  let potential: Float64Array | undefined;
+  for (const angle of angles) {
+    field.turnTo(pole.meshAngle(angle));
+    const axes = [axisSource(pole.phases, angle), axisSource(pole.phases, angle + Math.PI / 2)];
+    const solved = solveField(field, { loads: combine(axes, current) }, 1e-3, potential).potential;
+    const [psiDWb, psiQWb] = axes.map((axis) => (2 / 3) * pole.lengthM * dot(axis, solved));
+    const slopes = field.slopesOf((potential = solved));
+    yield { psiDWb, psiQWb, torqueNm: pole.lengthM * arkkioTorque(pole.space, slopes), slopes };
+  }
+}
+
+/** The mean over rotor position, without end leakage. The angle is electrical, from the d-axis. */
+export function meanField(machine: GeometryMachine, currentA: number, angleDeg: number): OperatingPoint {
+  const pole = buildPole(machine, densitiesOf(machine).linear);
+  const current = [Math.cos, Math.sin].map((part) => currentA * part(angleDeg * RAD_PER_DEG));
+  const points = [...fieldsAt(pole, current, averagingAngles(machine, 13))];
+  const meanOf = (key: keyof OperatingPoint): number => mean(points.map((point) => point[key]));
+  return { psiDWb: meanOf("psiDWb"), psiQWb: meanOf("psiQWb"), torqueNm: meanOf("torqueNm") };
+}

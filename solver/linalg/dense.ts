@@ -1,0 +1,26 @@
+// Small dense systems, on plain arrays of rows.
+import { CholeskyDecomposition, inverse, Matrix, solve } from "ml-matrix";
+import { SolverError } from "../errors.js";
+import { dot } from "../numeric/arrays.js";
+
+export type Rows = number[][];
+
+export const times = (matrix: Rows, vector: ArrayLike<number>): number[] => matrix.map((row) => dot(row, vector));
+export const inverseOf = (matrix: Rows): Rows => inverse(matrix).to2DArray();
+export const diagonal = (values: number[]): Rows => Matrix.diag(values).to2DArray();
+
+export const solveDense = (matrix: Rows, right: number[]): number[] =>
+  right.length === 0 ? [] : solve(new Matrix(matrix), Matrix.columnVector(right)).to1DArray();
+
+/** The dot products of every pair of vectors, times `scale`. */
+export function gram(vectors: readonly ArrayLike<number>[], scale = 1): Rows {
+  const lower = vectors.map((a, i) => vectors.slice(0, i + 1).map((b) => scale * dot(a, b)));
+  return lower.map((_, i) => lower.map((_, j) => (j <= i ? lower[i][j] : lower[j][i])));
+}
+
+/** The lower triangular C with C Cᵀ = matrix. */
+export function choleskyFactor(matrix: Matrix): Matrix {
+  const decomposition = new CholeskyDecomposition(Matrix.add(matrix, matrix.transpose()).div(2));
+  if (!decomposition.isPositiveDefinite()) throw new SolverError("A circuit matrix is not positive definite");
+  return decomposition.lowerTriangularMatrix;
+}

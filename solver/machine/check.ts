@@ -1,0 +1,24 @@
+import { badKey, InputError } from "../errors.js";
+import { checkRotor } from "../geometry/check-rotor.js";
+import { checkStator } from "../geometry/stator.js";
+import { magnetisation } from "../material/magnetisation.js";
+import type { Machine } from "./schema.js";
+import { checkWinding } from "./winding.js";
+
+/** What the schema cannot say: that the keys together make a machine that can be wound and cut. */
+export function checkBuildable(machine: Machine): void {
+  if (machine.kind === "circuit") {
+    if (machine.circuit.d.magnetising_h >= machine.circuit.q.magnetising_h) return;
+    throw badKey("circuit.d.magnetising_h", "the d-axis is the one of higher inductance. Swap d and q");
+  }
+  checkWinding(machine);
+  checkStator(machine.stator);
+  checkRotor(machine);
+  for (const part of ["stator", "rotor"] as const) {
+    try {
+      magnetisation(machine[part].steel, machine[part].stacking_factor);
+    } catch (error) {
+      throw error instanceof InputError ? badKey(`${part}.steel`, error.message) : error;
+    }
+  }
+}

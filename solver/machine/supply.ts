@@ -1,0 +1,24 @@
+import type { Machine } from "./schema.js";
+
+export const RPM_PER_RAD_S = 30 / Math.PI;
+export const RAD_PER_DEG = Math.PI / 180;
+
+export const synchronousRpm = (machine: Machine): number => (120 * machine.supply.frequency_hz) / machine.poles;
+
+/** The supply as one winding sees it. */
+export interface WindingSupply {
+  /** Electrical, in rad/s. */
+  angularFrequency: number;
+  peakV: number;
+  /** By how much winding A's voltage leads line A's to neutral. */
+  leadRad: number;
+}
+
+export function windingSupply({ supply }: Machine): WindingSupply {
+  const delta = supply.connection === "delta";
+  return {
+    angularFrequency: 2 * Math.PI * supply.frequency_hz,
+    peakV: supply.line_voltage_v * Math.sqrt(delta ? 2 : 2 / 3),
+    leadRad: delta ? Math.PI / 6 : 0,
+  };
+}

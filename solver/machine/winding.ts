@@ -1,0 +1,95 @@
+// Three-phase integral-slot windings with 60° phase belts. Slot k is centred on (k + ½) slot pitches.
+import { badKey } from "../errors.js";
+import { wireConductivity } from "../material/conductors.js";
+import { MU0 } from "../material/magnetisation.js";
+import { modulo, range, sum } from "../numeric/arrays.js";
+import type { GeometryMachine } from "./schema.js";
+
+export const slotsPerPole = ({ stator, poles }: GeometryMachine): number => stator.slots / poles;
+export const slotsPerBelt = (machine: GeometryMachine): number => slotsPerPole(machine) / 3;
+const coilPitch = (machine: GeometryMachine): number =>
+  machine.stator.winding.coil_pitch_slots ?? slotsPerPole(machine);
+
+export function checkWinding(machine: GeometryMachine): void {
+  const { slots, winding } = machine.stator;
+  const belts = 3 * machine.poles;
+  if (slots % belts !== 0) {
+    const below = belts * Math.max(1, Math.floor(slots / belts));
+    const fix = `Use a multiple of ${belts}, such as ${below} or ${below + belts}`;
+    throw badKey("stator.slots", `${slots} slots hold no integral-slot winding of ${machine.poles} poles. ${fix}`);
+  }
+  const [pitch, full] = [coilPitch(machine), slotsPerPole(machine)];
+  if (winding.layers === 1 && pitch !== full) {
+    const fix = `Set it to ${full}, or set layers to 2`;
+    throw badKey("stator.winding.coil_pitch_slots", `a single layer always acts as a full-pitch winding. ${fix}`);
+  }
+  if (pitch < full / 2 || pitch > 1.5 * full) {
+    const fix = `Use ${Math.ceil(full / 2)} to ${Math.floor(1.5 * full)}`;
+    throw badKey("stator.winding.coil_pitch_slots", `${pitch} is too far from the pole pitch of ${full}. ${fix}`);
+  }
+  // A single layer has one coil group for each pole only if its belts can be halved.
+  const groups = winding.layers === 2 || slotsPerBelt(machine) % 2 === 0 ? machine.poles : machine.poles / 2;
+  if (groups % winding.parallel_paths !== 0) {
+    const fix = `Use ${range(groups + 1)
+      .filter((paths) => groups % paths === 0)
+      .join(" or ")}`;
+    throw badKey("stator.winding.parallel_paths", `${groups} coil groups cannot be shared equally. ${fix}`);
+  }
+}
+
+/** Signed turns per ampere of a phase's current in one layer (0 is at the bore) of any slot. */
+export function slotTurns(machine: GeometryMachine, phase: number, slot: number, layer: number): number {
+  const { turns_per_coil, parallel_paths } = machine.stator.winding;
+  if (layer === 1) return -slotTurns(machine, phase, slot - coilPitch(machine), 0);
+  const belt = modulo(Math.floor(slot / slotsPerBelt(machine)) - 2 * phase, 6);
+  return belt % 3 !== 0 ? 0 : ((belt === 0 ? 1 : -1) * turns_per_coil) / parallel_paths;
+}
+
+/** Winding A's magnetic axis (mechanical, rad) and its series turns times its winding factor. */
+export function fundamental(machine: GeometryMachine): { axisRad: number; effectiveTurns: number } {
+  const slots = range(slotsPerPole(machine));
+  const turns = slots.map((slot) =>
+    sum(range(machine.stator.winding.layers).map((layer) => slotTurns(machine, 0, slot, layer))),
+  );
+  const [x, y] = [Math.cos, Math.sin].map((part) =>
+    sum(slots.map((slot) => turns[slot] * part((Math.PI * (slot + 0.5)) / slots.length))),
+  );
+  const polePairs = machine.poles / 2;
+  return { axisRad: (Math.atan2(y, x) - Math.PI / 2) / polePairs, effectiveTurns: polePairs * Math.hypot(x, y) };
+}
+
+export function windingSpaceMm2({ stator: { slot } }: GeometryMachine): number {
+  return (slot.body_height_mm * (slot.top_width_mm + slot.bottom_width_mm)) / 2;
+}
+
+function seriesTurns({ stator: { slots, winding } }: GeometryMachine): number {
+  return (slots * winding.layers * winding.turns_per_coil) / (6 * winding.parallel_paths);
+}
+
+/** One end of a turn: its span at mid-slot, 30 % more for the bends, and a slot's height of straight overhang. */
+function endTurnM(machine: GeometryMachine): number {
+  const { bore_diameter_mm, slot, slots } = machine.stator;
+  const diameter = bore_diameter_mm + 2 * (slot.opening_height_mm + slot.wedge_height_mm) + slot.body_height_mm;
+  return ((1.3 * Math.PI * diameter * coilPitch(machine)) / slots + 2 * slot.body_height_mm) / 1000;
+}
+
+/** Bare copper in one turn of one path. */
+function wireAreaM2(machine: GeometryMachine): number {
+  const { fill_factor, layers, turns_per_coil } = machine.stator.winding;
+  return (1e-6 * fill_factor * windingSpaceMm2(machine)) / (layers * turns_per_coil);
+}
+
+/** At the reference temperature. */
+export function phaseResistanceOhm(machine: GeometryMachine): number {
+  const { phase_resistance_ohm, parallel_paths } = machine.stator.winding;
+  const wireM = 2 * seriesTurns(machine) * (machine.stack_length_mm / 1000 + endTurnM(machine));
+  return phase_resistance_ohm ?? wireM / (wireConductivity(machine) * wireAreaM2(machine) * parallel_paths);
+}
+
+/** A typical permeance factor of a random-wound end winding; real ones lie between about 0.2 and 0.4. */
+const END_PERMEANCE = 0.3;
+
+export function endLeakageH(machine: GeometryMachine): number {
+  const estimate = (4 * MU0 * seriesTurns(machine) ** 2 * endTurnM(machine) * END_PERMEANCE) / machine.poles;
+  return machine.stator.winding.end_leakage_h ?? estimate;
+}

@@ -1,0 +1,130 @@
+// The mesh of one pole, in mm: a stator half and a rotor half that meet on the sliding circle.
+// Both span from +x through one pole pitch, each in its own frame.
+import { rotate, rotatePolygon, type Point } from "../geometry/plane.js";
+import { rotorOutline, type RotorOutline } from "../geometry/rotor.js";
+import { slotOutline } from "../geometry/stator.js";
+import type { GeometryMachine } from "../machine/schema.js";
+import { slotsPerPole } from "../machine/winding.js";
+import { range } from "../numeric/arrays.js";
+import { PointSet } from "./planar-graph.js";
+import { meshSector, type Resolution } from "./sector.js";
+
+export type Region =
+  | { material: "iron" | "air" | "gap" | "bridge" }
+  | { material: "winding"; slot: number }
+  /** `shape` indexes the rotor's outline. The triangle lies in that shape's copy on pole `pole`. */
+  | { material: "bar"; shape: number; pole: number };
+
+export interface Triangle {
+  corners: [number, number, number];
+  region: Region;
+}
+
+export interface HalfMesh {
+  points: Point[];
+  triangles: Triangle[];
+}
+
+export interface PoleMesh {
+  stator: HalfMesh;
+  rotor: HalfMesh;
+  outline: RotorOutline;
+  outerRadius: number;
+  boreRadius: number;
+  slidingRadius: number;
+  slidingSegments: number;
+}
+
+export interface MeshDensity {
+  /** Segments of the sliding circle in one slot pitch; even, so that a winding's axis falls on a point. */
+  segmentsPerSlot: number;
+  /** Element length at iron corners, in air gaps. */
+  cornerSize: number;
+  growth: number;
+}
+
+function resolutionOf(machine: GeometryMachine, density: MeshDensity): Resolution {
+  const slotPitch = (Math.PI * machine.stator.bore_diameter_mm) / machine.stator.slots;
+  const gapSize = slotPitch / density.segmentsPerSlot;
+  return {
+    gapSize,
+    cornerSize: Math.min(gapSize, density.cornerSize * machine.air_gap_mm),
+    growth: density.growth,
+    largest: (density.growth * machine.stator.outer_diameter_mm) / 10,
+  };
+}
+
+const slidingRadiusOf = ({ stator, air_gap_mm }: GeometryMachine): number => (stator.bore_diameter_mm - air_gap_mm) / 2;
+
+/** Half a slot pitch is meshed, mirrored and repeated, so that turning by a slot pitch is an exact symmetry. */
+function meshStator(machine: GeometryMachine, density: MeshDensity): HalfMesh {
+  const { stator } = machine;
+  const angle = Math.PI / stator.slots;
+  const { winding, neck } = slotOutline(stator);
+  const tolerance = Math.min(1e-4 * stator.bore_diameter_mm, machine.air_gap_mm / 8);
+  const sector = {
+    angle,
+    isPeriodic: false,
+    surfaceRadius: stator.bore_diameter_mm / 2,
+    backRadius: stator.outer_diameter_mm / 2,
+    slidingRadius: slidingRadiusOf(machine),
+    slidingSegments: density.segmentsPerSlot / 2,
+    shapes: [winding, neck],
+    tolerance,
+  };
+  const half = meshSector(sector, resolutionOf(machine, density));
+  const set = new PointSet(tolerance / 100);
+  const triangles = range(slotsPerPole(machine)).flatMap((slot) =>
+    [1, -1].flatMap((side) => {
+      const index = half.points.map(([x, y]) => set.add(rotate([x, side * y], (2 * slot + 1) * angle)));
+      return half.triangles.map(({ corners: [a, b, c], place }): Triangle => ({
+        corners: side > 0 ? [index[a], index[b], index[c]] : [index[a], index[c], index[b]],
+        region:
+          place === 0
+            ? { material: "winding", slot }
+            : { material: place === "iron" || place === "gap" ? place : "air" },
+      }));
+    }),
+  );
+  return { points: set.points, triangles };
+}
+
+function meshRotor(machine: GeometryMachine, outline: RotorOutline, density: MeshDensity): HalfMesh {
+  const copies = outline.shapes.flatMap(({ material, outline: polygon }, shape) =>
+    range(machine.poles).map((pole) => ({
+      polygon: rotatePolygon(polygon, pole * outline.polePitchRad),
+      region: material === "bar" ? { material, shape, pole } : { material },
+    })),
+  );
+  const sector = {
+    angle: outline.polePitchRad,
+    isPeriodic: true,
+    surfaceRadius: outline.radius,
+    backRadius: outline.shaftRadius,
+    slidingRadius: slidingRadiusOf(machine),
+    slidingSegments: density.segmentsPerSlot * slotsPerPole(machine),
+    shapes: copies.map((copy) => copy.polygon),
+    tolerance: outline.tolerance,
+  };
+  const { points, triangles } = meshSector(sector, resolutionOf(machine, density));
+  return {
+    points,
+    triangles: triangles.map(({ corners, place }) => ({
+      corners,
+      region: typeof place === "number" ? copies[place].region : { material: place === "shaft" ? "air" : place },
+    })),
+  };
+}
+
+export function meshPole(machine: GeometryMachine, density: MeshDensity): PoleMesh {
+  const outline = rotorOutline(machine);
+  return {
+    stator: meshStator(machine, density),
+    rotor: meshRotor(machine, outline, density),
+    outline,
+    outerRadius: machine.stator.outer_diameter_mm / 2,
+    boreRadius: machine.stator.bore_diameter_mm / 2,
+    slidingRadius: slidingRadiusOf(machine),
+    slidingSegments: density.segmentsPerSlot * slotsPerPole(machine),
+  };
+}

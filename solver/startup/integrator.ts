@@ -1,0 +1,59 @@
+// What every model of a start-up offers: fixed steps in time, and gauges to read between them.
+import type { Shaft } from "./shaft.js";
+
+export interface Gauges {
+  /** Electrical, of the d-axis from winding A, never wrapped. */
+  rotorAngle: number;
+  /** Mechanical, in rad/s. */
+  speed: number;
+  torqueNm: number;
+  /** The peak-valued space vector of the winding currents, and their common part. */
+  currentAlphaA: number;
+  currentBetaA: number;
+  currentZeroA: number;
+  /** The largest magnitudes so far; of a line current, for the current. */
+  peakCurrentA: number;
+  peakTorqueNm: number;
+  /** Integrals over time since switch-on. */
+  impulseNms: number;
+  statorHeatJ: number;
+  cageHeatJ: number;
+  inputJ: number;
+}
+
+export interface Integrator {
+  /** A multiple of four. */
+  readonly stepsPerPeriod: number;
+  readonly gauges: Readonly<Gauges>;
+  advance(steps: number): void;
+}
+
+/** Switches the machine on. A model runs one start at a time. */
+export type Model = (shaft: Shaft, switchAngleRad: number) => Integrator;
+
+export const gaugesAtRest = (shaft: Shaft): Gauges => ({
+  rotorAngle: 0,
+  speed: shaft.firstSpeed,
+  torqueNm: 0,
+  currentAlphaA: 0,
+  currentBetaA: 0,
+  currentZeroA: 0,
+  peakCurrentA: 0,
+  peakTorqueNm: 0,
+  impulseNms: 0,
+  statorHeatJ: 0,
+  cageHeatJ: 0,
+  inputJ: 0,
+});
+
+export function lineCurrents({ currentAlphaA: alpha, currentBetaA: beta }: Readonly<Gauges>, isDelta: boolean): number[] {
+  const [a, b, c] = [alpha, (Math.sqrt(3) * beta - alpha) / 2, (-Math.sqrt(3) * beta - alpha) / 2];
+  return isDelta ? [a - c, b - a, c - b] : [a, b, c];
+}
+
+/** Brings the peaks and the impulse up to date after a step. */
+export function recordStep(gauges: Gauges, isDelta: boolean, stepS: number): void {
+  gauges.peakCurrentA = Math.max(gauges.peakCurrentA, ...lineCurrents(gauges, isDelta).map(Math.abs));
+  gauges.peakTorqueNm = Math.max(gauges.peakTorqueNm, Math.abs(gauges.torqueNm));
+  gauges.impulseNms += stepS * gauges.torqueNm;
+}
