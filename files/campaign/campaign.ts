@@ -1,0 +1,61 @@
+// A checked campaign: plain JSON that names no file.
+import type { Machine } from "../../solver/machine/schema.js";
+import type { LoadLaw } from "../../solver/startup/start.js";
+
+/** Keys that describe a start. Any other key changes the machine, and so makes a variant. */
+export const CONDITION_KEYS = ["load_nm", "inertia_kgm2", "switch_angle_deg"];
+export const isCondition = (key: string): boolean => CONDITION_KEYS.includes(key);
+
+/** Keys, such as `load_nm` or `rotor.barriers.0.thickness_mm`, and their values. */
+export type Settings = Record<string, number>;
+
+export interface Axis {
+  key: string;
+  values: number[];
+}
+
+export interface SampledRange {
+  key: string;
+  from: number;
+  to: number;
+  spacing: "linear" | "log" | "whole";
+}
+
+/** A Latin hypercube. Each of its rows is crossed with the whole grid. */
+export interface Sample {
+  count: number;
+  seed: number;
+  ranges: SampledRange[];
+}
+
+interface Sweep {
+  name: string;
+  machine: Machine;
+  loadLaw: LoadLaw;
+  /** The last axis changes fastest. */
+  grid: Axis[];
+  sample: Sample | null;
+}
+
+/** Every start on the grid. */
+export interface StartsCampaign extends Sweep {
+  kind: "starts";
+}
+
+/** The critical torque at each inertia, for each variant. */
+export interface MapCampaign extends Sweep {
+  kind: "map";
+  switchAnglesDeg: number[];
+  tolerance: number;
+}
+
+export type Campaign = StartsCampaign | MapCampaign;
+
+/** What a case is called. */
+export const CASE_NOUNS: Record<Campaign["kind"], string> = { starts: "starts", map: "map points" };
+
+/** The slowest points go first, so that no thread is left alone with one at the end. */
+export const mapInertiaAxis = (inertias: number[]): Axis => ({
+  key: "inertia_kgm2",
+  values: [...new Set(inertias)].sort((a, b) => b - a),
+});

@@ -1,0 +1,60 @@
+// Changing a machine by the dotted names of its keys, such as `rotor.barriers.0.thickness_mm`.
+import { badKey } from "../../solver/errors.js";
+import { type Machine, machineSchema } from "../../solver/machine/schema.js";
+import { suggest } from "../document.js";
+import { checkMachine } from "../machine-file.js";
+import { CONDITION_KEYS } from "./campaign.js";
+
+type Tree = Record<string, unknown>;
+
+/** Names that stand for several keys. */
+const SHORTHANDS = new Map([["temperature_c", ["temperatures.winding_c", "temperatures.cage_c"]]]);
+export const keysMeantBy = (key: string): string[] => SHORTHANDS.get(key) ?? [key];
+
+const isTree = (value: unknown): value is Tree => typeof value === "object" && value !== null;
+const childOf = (tree: unknown, name: string): unknown =>
+  isTree(tree) && Object.prototype.propertyIsEnumerable.call(tree, name) ? tree[name] : undefined;
+const valueAt = (machine: unknown, path: string[]): unknown => path.reduce(childOf, machine);
+
+const numericKeys = (tree: unknown, prefix = ""): string[] =>
+  Object.entries(isTree(tree) ? tree : {}).flatMap(([name, value]) =>
+    typeof value === "number" ? [prefix + name] : numericKeys(value, `${prefix}${name}.`),
+  );
+
+function unknownKey(machine: unknown, key: string): Error {
+  const known = [...CONDITION_KEYS, "temperature_c", ...keysMeantBy("temperature_c"), ...numericKeys(machine)];
+  const deeper = known.find((candidate) => candidate.includes(`.${key}`));
+  const hint = deeper ? `Did you mean ${deeper}?` : suggest(key, known);
+  const general = `Use ${CONDITION_KEYS.join(", ")}, temperature_c, or a number of the machine file, such as supply.line_voltage_v. Lists count from 0`;
+  return badKey(key, `the machine has no such key. ${hint.startsWith("Did") ? hint : general}`);
+}
+
+/** A copy with the keys changed, not yet checked. A list cannot grow. */
+export function withKeys(machine: Machine, changes: Record<string, unknown>): unknown {
+  const copy = structuredClone(machine);
+  for (const [name, value] of Object.entries(changes)) {
+    for (const key of keysMeantBy(name)) {
+      const path = key.split(".");
+      const [parent, leaf] = [valueAt(copy, path.slice(0, -1)), path[path.length - 1]];
+      const canAdd = !Array.isArray(parent) && !(leaf in Object.prototype);
+      if (!isTree(parent) || (childOf(parent, leaf) === undefined && !canAdd)) throw unknownKey(machine, key);
+      parent[leaf] = value;
+    }
+  }
+  return copy;
+}
+
+export const variantOf = (machine: Machine, settings: Record<string, number>): Machine =>
+  checkMachine(withKeys(machine, settings), "machine");
+
+/** Refuses a key that could take no number at all. Whether a given value suits it is each variant's own affair. */
+export function checkNumericKey(machine: Machine, name: string): void {
+  for (const key of keysMeantBy(name)) {
+    const present = valueAt(machine, key.split("."));
+    if (typeof present === "number") continue;
+    if (present !== undefined) throw badKey(key, "only a number can be varied. Change this key under `set` instead");
+    // A key that the file leaves out may still be one that the schema knows.
+    const issues = machineSchema.safeParse(withKeys(machine, { [key]: 1 })).error?.issues ?? [];
+    if (issues.some(({ code }) => code !== "too_small" && code !== "too_big")) throw unknownKey(machine, key);
+  }
+}

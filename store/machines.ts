@@ -1,0 +1,51 @@
+import type { Machine } from "../solver/machine/schema.js";
+import { SOLVER_VERSION } from "../solver/version.js";
+import { contentId } from "./content-id.js";
+import { type Database, insertMissing } from "./database.js";
+
+export interface StoredMachine {
+  id: string;
+  machine: Machine;
+  parameterSetId: string;
+}
+
+/** Without the keys that change no result. */
+export function anonymous(machine: Machine): Machine {
+  const copy = { ...machine };
+  delete copy.name;
+  delete copy.$schema;
+  return copy;
+}
+
+/** `inputs` are those that the machine's parameters depend on. */
+export function addressMachine(machine: Machine, inputs: unknown): StoredMachine {
+  const document = anonymous(machine);
+  return { id: contentId("machine", document), machine: document, parameterSetId: contentId("parameters", inputs) };
+}
+
+export async function saveMachines(db: Database, machines: StoredMachine[]): Promise<void> {
+  const rows = machines.map(({ id, machine, parameterSetId }) => ({
+    id,
+    solver_version: SOLVER_VERSION,
+    document: machine,
+    parameter_set_id: parameterSetId,
+  }));
+  await db.$executeRaw(insertMissing("machines", rows));
+}
+
+export const storedMachine = (row: { id: string; document: unknown; parameter_set_id: string }): StoredMachine => ({
+  id: row.id,
+  machine: row.document as Machine,
+  parameterSetId: row.parameter_set_id,
+});
+
+export const hasParameterSet = async (db: Database, id: string): Promise<boolean> =>
+  (await db.parameterSet.count({ where: { id } })) > 0;
+
+export const loadParameterJson = async (db: Database, id: string): Promise<string> =>
+  (await db.parameterSet.findUniqueOrThrow({ where: { id }, select: { json: true } })).json;
+
+export async function saveParameterSet(db: Database, id: string, json: string, busyS: number): Promise<void> {
+  const data = { id, json, solver_version: SOLVER_VERSION, busy_s: busyS };
+  await db.parameterSet.createMany({ data, skipDuplicates: true });
+}

@@ -1,0 +1,38 @@
+import type { Database } from "./database.js";
+
+const A_DAY_MS = 86_400_000;
+
+/** Removes a campaign and whatever results no other campaign uses, all or nothing. */
+export async function removeCampaign(db: Database, id: string): Promise<void> {
+  await db.$transaction(
+    async (tx) => {
+      await tx.$executeRaw`SELECT FROM campaigns WHERE id = ${id} FOR UPDATE`;
+      await tx.$executeRaw`CREATE TEMPORARY TABLE used (id text) ON COMMIT DROP`;
+      await tx.$executeRaw`
+        INSERT INTO used
+        SELECT coalesce(start_id, map_point_id) FROM cases WHERE campaign_id = ${id}
+        UNION SELECT tried.start_id FROM cases JOIN map_point_starts tried USING (map_point_id) WHERE campaign_id = ${id}
+        UNION SELECT unnest(ARRAY[machine_id, parameter_set_id]) FROM variants JOIN machines ON machines.id = machine_id
+              WHERE campaign_id = ${id}`;
+      await tx.$executeRaw`ANALYZE used`;
+      await tx.$executeRaw`DELETE FROM cases WHERE campaign_id = ${id}`;
+      await tx.$executeRaw`DELETE FROM campaigns WHERE id = ${id}`;
+      await tx.$executeRaw`
+        DELETE FROM map_points p USING used WHERE p.id = used.id
+        AND NOT EXISTS (SELECT FROM cases WHERE map_point_id = p.id)`;
+      await tx.$executeRaw`
+        DELETE FROM starts s USING used WHERE s.id = used.id
+        AND NOT EXISTS (SELECT FROM cases WHERE start_id = s.id)
+        AND NOT EXISTS (SELECT FROM map_point_starts WHERE start_id = s.id)`;
+      await tx.$executeRaw`
+        DELETE FROM machines m USING used WHERE m.id = used.id
+        AND NOT EXISTS (SELECT FROM variants WHERE machine_id = m.id)
+        AND NOT EXISTS (SELECT FROM starts WHERE machine_id = m.id)
+        AND NOT EXISTS (SELECT FROM map_points WHERE machine_id = m.id)`;
+      await tx.$executeRaw`
+        DELETE FROM parameter_sets p USING used WHERE p.id = used.id
+        AND NOT EXISTS (SELECT FROM machines WHERE parameter_set_id = p.id)`;
+    },
+    { maxWait: 30_000, timeout: A_DAY_MS },
+  );
+}
