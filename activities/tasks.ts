@@ -1,0 +1,99 @@
+// What runs on a solver thread. Arguments and results are plain data.
+import { LRUCache } from "lru-cache";
+import type { Settings } from "../files/campaign/campaign.js";
+import { variantOf } from "../files/campaign/machine-keys.js";
+import { drawSection } from "../solver/field/draw.js";
+import type { Machine } from "../solver/machine/schema.js";
+import type { PointRequest } from "../solver/map/point.js";
+import { findCriticalPoint } from "../solver/map/search.js";
+import { type MachineParameters, extractParameters, parameterInputs } from "../solver/parameters/parameters.js";
+import { referenceStarter } from "../solver/startup/reference.js";
+import type { StartConditions, StartOptions, StartResult, Starter } from "../solver/startup/start.js";
+import { tunedStarter } from "../solver/startup/tuned.js";
+import { type StoredMachine, addressMachine } from "../store/machines.js";
+import type { SketchedPoint } from "../store/map-points.js";
+import type { StartSetup } from "../store/starts.js";
+import type { Failure } from "../store/variants.js";
+import { orFailure } from "./failure.js";
+import { lowestStartingVoltage } from "./lowest-voltage.js";
+import { sketchOf } from "./sketch.js";
+
+/** A machine with its parameters. */
+export interface Motor extends StoredMachine {
+  parameterJson: string;
+}
+
+const parameterSets = new LRUCache<string, MachineParameters>({ max: 2 });
+const starters = new LRUCache<string, Starter>({ max: 2 });
+
+function parametersOf({ parameterSetId, parameterJson }: Motor): MachineParameters {
+  const parameters = parameterSets.get(parameterSetId) ?? (JSON.parse(parameterJson) as MachineParameters);
+  parameterSets.set(parameterSetId, parameters);
+  return parameters;
+}
+
+function starterOf(motor: Motor): Starter {
+  const starter = starters.get(motor.id) ?? tunedStarter(motor.machine, parametersOf(motor));
+  starters.set(motor.id, starter);
+  return starter;
+}
+
+export const tasks = {
+  drawSection,
+
+  checkVariants: (base: Machine, variants: Settings[]): (StoredMachine | Failure)[] =>
+    variants.map((settings) =>
+      orFailure(() => {
+        const machine = variantOf(base, settings);
+        return addressMachine(machine, parameterInputs(machine));
+      }),
+    ),
+
+  /** As JSON, so that whoever extracted a set goes on with the same bits as whoever loads it. */
+  extract: (machine: Machine): { json: string } | Failure =>
+    orFailure(() => ({ json: JSON.stringify(extractParameters(machine)) })),
+
+  simulate(motor: Motor, model: StartSetup["model"], conditions: StartConditions, options: StartOptions): StartResult {
+    const starter = model === "fast" ? starterOf(motor) : referenceStarter(motor.machine, parametersOf(motor));
+    return starter.start(conditions, options);
+  },
+
+  /** Runs starts in order until the time is up, and always the first. */
+  runStarts(
+    motor: Motor,
+    starts: StartConditions[],
+    budgetS: number,
+  ): { results: (StartResult | Failure)[]; busyS: number } {
+    const starter = orFailure(() => starterOf(motor));
+    const results: (StartResult | Failure)[] = [];
+    const began = performance.now();
+    const busyS = (): number => (performance.now() - began) / 1000;
+    for (const conditions of starts) {
+      results.push("start" in starter ? orFailure(() => starter.start(conditions)) : starter);
+      if (busyS() > budgetS) break;
+    }
+    return { results, busyS: busyS() };
+  },
+
+  findPoint: (motor: Motor, request: PointRequest): SketchedPoint | Failure =>
+    orFailure(() => {
+      const starter = starterOf(motor);
+      const point = findCriticalPoint(starter, request);
+      const sketches: SketchedPoint["sketches"] = [];
+      for (const index of point.passed === null ? [point.failed] : [point.passed, point.failed]) {
+        const { trace } = starter.start(point.starts[index].conditions, { trace: true });
+        if (trace) sketches.push([index, sketchOf(trace)]);
+      }
+      return { ...point, sketches };
+    }),
+
+  /** As a share of the rated voltage, searching down from the motor's own; null if it fails at that. */
+  lowestVoltage(motor: Motor, starts: StartConditions[], ratedV: number): number | null {
+    const { machine } = motor;
+    return lowestStartingVoltage(machine.supply.line_voltage_v / ratedV, (share) => {
+      const supply = { ...machine.supply, line_voltage_v: share * ratedV };
+      const starter = tunedStarter({ ...machine, supply }, parametersOf(motor));
+      return starts.every((conditions) => starter.start(conditions).outcome === "synchronised");
+    });
+  },
+};
