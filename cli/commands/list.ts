@@ -1,0 +1,23 @@
+import { listProgress } from "../../store/progress.js";
+import { type JsonFlag, command } from "../options.js";
+import { localTime, printResult, table } from "../print.js";
+import { withStore } from "../session.js";
+
+const HEADINGS = ["Campaign", "Kind", "State", "Done", "Total", "Failed", "Created", "Name"];
+
+export const list = command("list", "List the campaigns, newest first", "list").action(async (flags: JsonFlag) => {
+  const campaigns = await withStore(({ db }) => listProgress(db));
+  const rows = campaigns.map((c) => [
+    c.campaign,
+    c.kind,
+    c.state,
+    c.done,
+    c.total,
+    c.failed,
+    localTime(c.created_at),
+    c.name,
+  ]);
+  printResult(flags.json, { campaigns }, () => [
+    rows.length > 0 ? table(rows, HEADINGS) : "No campaigns yet. Try `pullin run examples/sweep-small.yaml`.",
+  ]);
+});

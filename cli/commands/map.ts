@@ -1,0 +1,103 @@
+import { parse, resolve } from "node:path";
+import { MAP_HEADINGS, flagNotes, loadText, mapCells } from "../../dashboards/map-table.js";
+import { type MapCampaign, mapInertiaAxis } from "../../files/campaign/campaign.js";
+import { writeCsv } from "../../files/csv.js";
+import { loadMachine } from "../../files/machine-file.js";
+import { checkWritable, writeOutput, writeText } from "../../files/output.js";
+import { defaultInertias } from "../../solver/map/inertias.js";
+import { DEFAULT_SWITCH_ANGLES_DEG, DEFAULT_TOLERANCE } from "../../solver/map/point.js";
+import { type PointWithEvidence, loadMap, pointFigures } from "../../store/map-points.js";
+import { loadColumns, startReport } from "../../store/starts.js";
+import { computeWhole } from "../local-run.js";
+import * as options from "../options.js";
+import { printResult, table } from "../print.js";
+import { type Session, motorOf, withSession } from "../session.js";
+
+interface Flags extends options.JsonFlag, options.LoadFlags {
+  inertia?: number[];
+  switchAngles: number[];
+  threads?: number;
+  csv?: string;
+  report?: string;
+}
+
+async function writeReport(
+  session: Session,
+  path: string,
+  campaign: MapCampaign,
+  points: PointWithEvidence[],
+): Promise<void> {
+  const { machine } = campaign;
+  const [{ mapReport }, section, { parameterJson }] = await Promise.all([
+    import("../../dashboards/map-report.js"), // the chart library is slow to load
+    machine.kind === "geometry" ? session.solve("drawSection", machine) : undefined,
+    motorOf(session, machine),
+  ]);
+  await writeText(path, mapReport({ campaign, points, section, parameters: JSON.parse(parameterJson) }));
+}
+
+export const map = options
+  .command(
+    "map",
+    "Find the largest load that a motor pulls into step, at each inertia",
+    "map examples/motor-4kw.yaml --report report.html",
+    "map examples/motor-4kw.yaml --inertia 0.02,0.05,0.1 --load-law constant --csv map.csv",
+  )
+  .argument(...options.MACHINE_ARGUMENT)
+  .option(
+    "--inertia <kg·m²,…>",
+    "total inertias on the shaft (default: 12, from the rotor's own up)",
+    options.listOf(options.positive),
+  )
+  .addOption(options.loadLawOption())
+  .addOption(options.loadTableOption())
+  .addOption(options.switchAnglesOption(DEFAULT_SWITCH_ANGLES_DEG))
+  .addOption(options.threadsOption())
+  .option("--csv <file>", "write the points as CSV", checkWritable)
+  .option("--report <file>", "write a self-contained HTML report", checkWritable)
+  .action(async (path: string, flags: Flags) => {
+    const machine = loadMachine(path);
+    const inertias = flags.inertia ?? defaultInertias(machine);
+    options.warnOfSmallInertia(machine, inertias);
+    const campaign: MapCampaign = {
+      kind: "map",
+      name: machine.name ?? parse(path).name,
+      machine,
+      loadLaw: options.loadOf(flags, machine).loadLaw,
+      grid: [mapInertiaAxis(inertias)],
+      sample: null,
+      switchAnglesDeg: flags.switchAngles,
+      tolerance: DEFAULT_TOLERANCE,
+    };
+
+    const { progress, found } = await withSession(options.threadCount(flags), async (session) => {
+      const progress = await computeWhole(session, campaign);
+      const found = await loadMap(session.db, progress.campaign, 0);
+      if (flags.report) await writeReport(session, flags.report, campaign, found);
+      return { progress, found };
+    });
+    // In the order in which they were asked for.
+    const points = inertias.flatMap((inertia) => found.filter((point) => point.inertia_kgm2 === inertia));
+    const figures = points.map(pointFigures);
+    if (flags.csv) await writeOutput(flags.csv, (output) => writeCsv(output, Object.keys(figures[0]), figures));
+
+    const result = {
+      campaign: progress.campaign,
+      digest: progress.digest,
+      load_law: loadColumns(campaign.loadLaw).load_law,
+      switch_angles_deg: campaign.switchAnglesDeg,
+      points: points.map(({ passed, failed }, k) => ({
+        ...figures[k],
+        passed_start: passed && startReport(passed),
+        failed_start: startReport(failed),
+      })),
+    };
+    printResult(flags.json, result, () => [
+      `${campaign.name}\nCritical torque for ${loadText(campaign)}`,
+      table(points.map(mapCells), MAP_HEADINGS),
+      flagNotes(points).join("\n"),
+      [flags.csv && `CSV: ${resolve(flags.csv)}`, flags.report && `Report: ${resolve(flags.report)}`]
+        .filter(Boolean)
+        .join("\n"),
+    ]);
+  });

@@ -1,0 +1,16 @@
+import { InputError } from "../../solver/errors.js";
+import { changeState } from "../../store/campaigns.js";
+import { CAMPAIGN_ARGUMENT, type JsonFlag, command } from "../options.js";
+import { printResult } from "../print.js";
+import { progressOf, withCampaign } from "../session.js";
+
+export const pause = command("pause", "Let a campaign finish the batches in hand and start no more", "pause 3f9a")
+  .argument(...CAMPAIGN_ARGUMENT)
+  .action((text: string, flags: JsonFlag) =>
+    withCampaign(text, async ({ campaign: id }, { db }) => {
+      await changeState(db, id, ["running"], "paused");
+      const progress = await progressOf(db, id);
+      if (progress.state !== "paused") throw new InputError(`Campaign ${id} is ${progress.state}, not running.`);
+      printResult(flags.json, progress, () => [`Campaign ${id} is paused. \`pullin resume ${id}\` continues it.`]);
+    }),
+  );

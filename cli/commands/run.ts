@@ -1,0 +1,55 @@
+import { estimateCampaign } from "../../activities/estimate.js";
+import { withThreads } from "../../activities/threads.js";
+import { readCampaign } from "../../files/campaign/campaign-file.js";
+import { CASE_NOUNS, type Campaign } from "../../files/campaign/campaign.js";
+import { planOf } from "../../files/campaign/plan.js";
+import { saveCampaign } from "../../store/campaigns.js";
+import { type RunnerFlags, execute, withRunnerOptions } from "../execute.js";
+import { command, threadCount, warnOfSmallInertia } from "../options.js";
+import { counted, duration, note, printResult } from "../print.js";
+import { interruptionSignal } from "../session.js";
+import { failuresText } from "../summary.js";
+
+async function dryRun(campaign: Campaign, flags: RunnerFlags): Promise<void> {
+  const { cases, variants } = planOf(campaign);
+  const size = `${counted(cases, CASE_NOUNS[campaign.kind])} on ${counted(variants, "variants")}`;
+  note(`Timing a few of ${size}…`);
+  const { geometries, checkedVariants, refused, threadS } = await withThreads(1, (threads) =>
+    estimateCampaign(threads.until(interruptionSignal()), campaign),
+  );
+  const threads = threadCount(flags);
+  const failures = refused.map(({ failure, ...variant }) => ({ reason: failure, ...variant }));
+  const result = {
+    name: campaign.name,
+    kind: campaign.kind,
+    total: cases,
+    variants,
+    geometries,
+    threads,
+    estimated_s: threadS / Math.min(threads, cases),
+    checked_variants: checkedVariants,
+    failures,
+  };
+  printResult(flags.json, result, () => [
+    `${campaign.name}: ${size}, with ${counted(geometries, "parameter sets")} to extract.\n` +
+      `About ${duration(result.estimated_s)} on ${counted(threads, "threads")} like this machine's, less whatever is stored already.`,
+    failures.length > 0 &&
+      `${failures.length} of the ${checkedVariants} variants checked cannot be built:\n${failuresText(failures)}`,
+  ]);
+}
+
+export const run = withRunnerOptions(
+  command(
+    "run",
+    "Run a campaign file, or continue it: on Temporal if there is a server, else in this process",
+    "run examples/sweep-small.yaml",
+    "run examples/sweep.yaml --dry-run",
+  ),
+)
+  .argument("<file>", "a campaign file, YAML or JSON")
+  .option("--dry-run", "print the count and an estimate of the time, and store nothing")
+  .action(async (path: string, flags: RunnerFlags & { dryRun?: boolean }) => {
+    const campaign = readCampaign(path);
+    warnOfSmallInertia(campaign.machine, campaign.grid.find(({ key }) => key === "inertia_kgm2")?.values ?? []);
+    await (flags.dryRun ? dryRun(campaign, flags) : execute(flags, (db) => saveCampaign(db, campaign)));
+  });

@@ -1,0 +1,87 @@
+import { Option } from "commander";
+import { significant } from "../../dashboards/format.js";
+import { type Row, writeCsv } from "../../files/csv.js";
+import { loadMachine } from "../../files/machine-file.js";
+import { checkWritable, writeOutput } from "../../files/output.js";
+import type { StartConditions, Trace } from "../../solver/startup/start.js";
+import {
+  MODELS,
+  type StartRow,
+  type StartSetup,
+  saveLoadLaw,
+  saveStarts,
+  startReport,
+  startRow,
+} from "../../store/starts.js";
+import * as options from "../options.js";
+import { note, printResult, table } from "../print.js";
+import { motorOf, withSession } from "../session.js";
+
+interface Flags extends options.JsonFlag, options.LoadFlags {
+  inertia?: number;
+  switchAngle: number;
+  seconds?: number;
+  trace?: string;
+  model: StartSetup["model"];
+}
+
+const LONGEST_S = 600;
+const TRACE_COLUMNS = ["time_s", "speed_rpm", "torque_nm", "i_a_a", "i_b_a", "i_c_a"];
+
+function* traceRows({ timeS, speedRpm, torqueNm, currentA }: Trace): Generator<Row> {
+  const series = [timeS, speedRpm, torqueNm, ...currentA];
+  for (let k = 0; k < timeS.length; k++) {
+    yield Object.fromEntries(TRACE_COLUMNS.map((column, c) => [column, Number(series[c][k].toPrecision(10))]));
+  }
+}
+
+function describe(start: StartRow): string {
+  const figure = (value: number, unit: string): string => `${significant(value, 4)} ${unit}`;
+  const after = start.synchronised_after_s === null ? "" : ` after ${figure(start.synchronised_after_s, "s")}`;
+  return table([
+    ["Outcome", `${start.outcome}${after}`],
+    ["Load", `${figure(start.load_nm, "N·m")} (${start.load_law}), ${start.inertia_kgm2} kg·m²`],
+    ["Final speed", figure(start.final_speed_rpm, "rpm")],
+    ["Peak current", figure(start.peak_current_a, "A")],
+    ["Peak torque", figure(start.peak_torque_nm, "N·m")],
+    ["Heat in the stator", figure(start.stator_heat_j, "J")],
+    ["Heat in the cage", figure(start.cage_heat_j, "J")],
+    ["Simulated", figure(start.simulated_s, "s")],
+  ]);
+}
+
+export const simulate = options
+  .command("simulate", "Run one start", "simulate examples/motor-4kw.yaml --inertia 0.05 --load 20 --trace start.csv")
+  .argument(...options.MACHINE_ARGUMENT)
+  .option("--inertia <kg·m²>", "total inertia on the shaft (default: the rotor's own)", options.positive)
+  .addOption(options.loadOption())
+  .addOption(options.loadLawOption())
+  .addOption(options.loadTableOption())
+  .option("--switch-angle <deg>", "phase of line A's voltage at switch-on", options.anyNumber, 0)
+  .option("--seconds <s>", "run this long (default: until the outcome is certain)", options.between(0.001, LONGEST_S))
+  .option("--trace <file>", "write speed, torque and line currents against time as CSV", checkWritable)
+  .addOption(
+    new Option("--model <model>", "the tuned kernel, or the slow and plain one").choices(MODELS).default("fast"),
+  )
+  .action(async (path: string, flags: Flags) => {
+    const machine = loadMachine(path);
+    const { loadLaw, loadNm = 0 } = options.loadOf(flags, machine);
+    const inertiaKgm2 = flags.inertia ?? machine.rotor.inertia_kgm2;
+    options.warnOfSmallInertia(machine, [inertiaKgm2]);
+    const conditions: StartConditions = { inertiaKgm2, loadNm, loadLaw, switchAngleDeg: flags.switchAngle };
+    const { model, seconds, trace: tracePath } = flags;
+
+    const { start, trace } = await withSession(1, async (session) => {
+      const motor = await motorOf(session, machine);
+      const result = await session.solve("simulate", motor, model, conditions, { seconds, trace: Boolean(tracePath) });
+      const start = startRow(motor.id, conditions, result, { model, seconds: seconds ?? null });
+      await saveLoadLaw(session.db, loadLaw);
+      await saveStarts(session.db, [start]);
+      return { start, trace: result.trace };
+    });
+    if (tracePath && trace) {
+      await writeOutput(tracePath, (output) => writeCsv(output, TRACE_COLUMNS, traceRows(trace)));
+      note(`Trace: ${tracePath}`);
+    }
+    printResult(flags.json, startReport(start), () => [machine.name, describe(start)]);
+  });

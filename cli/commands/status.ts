@@ -1,0 +1,53 @@
+import { CASE_NOUNS } from "../../files/campaign/campaign.js";
+import type { Cell } from "../../files/csv.js";
+import { InputError } from "../../solver/errors.js";
+import { findCampaign, loadCampaign } from "../../store/campaigns.js";
+import type { Database } from "../../store/database.js";
+import { liveTemporalWorkers } from "../../store/workers.js";
+import { workerTrouble } from "../cluster-run.js";
+import { CAMPAIGN_ARGUMENT, type JsonFlag, command } from "../options.js";
+import { counted, duration, localTime, printResult, table, warn } from "../print.js";
+import { rateText, stageText } from "../progress.js";
+import { progressOf, withStore } from "../session.js";
+import { failuresOf, failuresText } from "../summary.js";
+
+async function newestCampaign(db: Database): Promise<string> {
+  const newest = await db.campaign.findFirst({ orderBy: { created_at: "desc" }, select: { id: true } });
+  if (!newest) throw new InputError("No campaigns yet. Try `pullin run examples/sweep-small.yaml`.");
+  return newest.id;
+}
+
+export const status = command("status", "Show a campaign's progress, rate, time left and failures", "status 3f9a")
+  .argument("[campaign]", `${CAMPAIGN_ARGUMENT[1]} (default: the newest)`)
+  .action((text: string | undefined, flags: JsonFlag) =>
+    withStore(async ({ db }) => {
+      const id = text === undefined ? await newestCampaign(db) : await findCampaign(db, text);
+      const [progress, campaign] = [await progressOf(db, id), await loadCampaign(db, id)];
+      const { state, error, done, total, failed, rate_per_s, time_left_s, finished_at } = progress;
+      const failures = await failuresOf(db, campaign);
+      const isOnTemporal = state === "running" && progress.runner === "temporal";
+      const workers = isOnTemporal ? await liveTemporalWorkers(db) : [];
+      const trouble = isOnTemporal && (await workerTrouble(db));
+      if (trouble) warn(trouble);
+
+      const noun = CASE_NOUNS[campaign.spec.kind];
+      const threads = workers.reduce((sum, worker) => sum + worker.threads, 0);
+      const isLastStage = progress.stage !== "variants" && progress.stage !== "parameters";
+      const lines: [string, Cell][] = [
+        ["Campaign", `${id}  ${progress.name}`],
+        ["State", error ? `${state}: ${error}` : state],
+        ["Done", `${done.toLocaleString("en")} of ${counted(total, noun)} (${Math.floor((100 * done) / total)} %)`],
+        ["Failed", failed > 0 && counted(failed, noun)],
+        ["Step", state === "running" && stageText(progress)],
+        ["Rate", rate_per_s && rateText(rate_per_s)],
+        ["Time left", time_left_s && `about ${duration(time_left_s)}${isLastStage ? "" : " in this step"}`],
+        ["Workers", isOnTemporal && `${workers.length}, with ${counted(threads, "threads")}`],
+        ["Finished", finished_at && localTime(finished_at)],
+        ["Digest", progress.digest],
+      ];
+      printResult(flags.json, { ...progress, workers, failures }, () => [
+        table(lines.filter(([, value]) => value)),
+        failures.length > 0 && `Failures:\n${failuresText(failures)}`,
+      ]);
+    }),
+  );

@@ -1,0 +1,62 @@
+#!/usr/bin/env node
+import { readFileSync } from "node:fs";
+import { Command, CommanderError } from "commander";
+import { packagePath } from "../files/package-root.js";
+import { cancel } from "./commands/cancel.js";
+import { check } from "./commands/check.js";
+import { deleteCommand } from "./commands/delete.js";
+import { exportCommand } from "./commands/export.js";
+import { field } from "./commands/field.js";
+import { list } from "./commands/list.js";
+import { map } from "./commands/map.js";
+import { parameters } from "./commands/parameters.js";
+import { pause } from "./commands/pause.js";
+import { resume } from "./commands/resume.js";
+import { run } from "./commands/run.js";
+import { schedule } from "./commands/schedule.js";
+import { simulate } from "./commands/simulate.js";
+import { status } from "./commands/status.js";
+import { up } from "./commands/up.js";
+import { worker } from "./commands/worker.js";
+import { note } from "./print.js";
+
+const GROUPS = {
+  "One motor:": [map, check, simulate, parameters, field],
+  "Campaigns:": [run, list, status, pause, resume, cancel, exportCommand, deleteCommand],
+  "Servers:": [up, worker, schedule],
+};
+
+const ENVIRONMENT = `
+Environment:
+  PULLIN_HOME       the data folder (default: ~/.local/share/pullin)
+  DATABASE_URL      a Postgres to use instead of the embedded one
+  TEMPORAL_ADDRESS  a Temporal server to run campaigns on
+
+Example:
+  pullin map examples/motor-4kw.yaml --report report.html`;
+
+const { version, description } = JSON.parse(readFileSync(packagePath("package.json"), "utf8")) as Record<
+  string,
+  string
+>;
+const program = new Command("pullin").description(description).version(version).helpCommand(false).exitOverride();
+program.addHelpText("after", ENVIRONMENT);
+for (const [group, commands] of Object.entries(GROUPS)) {
+  for (const command of commands) program.addCommand(command.helpGroup(group).exitOverride());
+}
+
+// A reader such as `head` may leave early. The command still has servers to stop.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on("error", (error: NodeJS.ErrnoException) => void (error.code === "EPIPE" || (process.exitCode = 1)));
+}
+
+/** 0 done, 2 bad input, 1 anything else. */
+function exitStatusFor(error: Error): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2; // it has said why
+  if ((error as NodeJS.ErrnoException).code === "EPIPE") return 0;
+  const message = error.name === "AbortError" ? "interrupted" : error.message.trim();
+  note(`error: ${process.env.PULLIN_DEBUG ? error.stack : message}`);
+  return error.name === "InputError" ? 2 : 1;
+}
+
+await program.parseAsync().catch((error: Error) => (process.exitCode = exitStatusFor(error)));

@@ -1,0 +1,42 @@
+import { withTemporal } from "../infra/temporal/client.js";
+import type { TemporalSettings } from "../infra/temporal/settings.js";
+import { SOLVER_VERSION } from "../solver/version.js";
+import { type JsonFlag, threadCount } from "./options.js";
+import { counted, note, printResult, table, warn } from "./print.js";
+import { withSession } from "./session.js";
+
+/** Runs a worker until it is told to stop. What it prints on standard output says that it is ready. */
+export async function serve(
+  settings: TemporalSettings,
+  flags: JsonFlag & { threads?: number },
+  uiUrl?: string,
+): Promise<void> {
+  await withTemporal(settings, async () => undefined); // fails sooner and more clearly than the worker would
+  const { runWorker } = await import("../infra/temporal/worker.js");
+  await withSession(threadCount(flags), ({ db, threads, signal }) => {
+    signal.addEventListener("abort", () => note("Finishing the batches in hand…"));
+    const { namespace, connection } = settings;
+    const onReady = (taskQueue: string): void =>
+      printResult(
+        flags.json,
+        {
+          temporal_address: connection.address,
+          temporal_ui_url: uiUrl,
+          namespace,
+          task_queue: taskQueue,
+          threads: threads.count,
+          solver_version: SOLVER_VERSION,
+          pid: process.pid,
+        },
+        () => [
+          table([
+            ["Temporal", `${connection.address}, namespace ${namespace}`],
+            ...(uiUrl ? [["Temporal UI", uiUrl]] : []),
+            ["Worker", `${counted(threads.count, "threads")}, on task queue ${taskQueue}`],
+          ]),
+          "Ready for `pullin run` in another terminal. Ctrl-C stops after the batches in hand.",
+        ],
+      );
+    return runWorker({ db, threads, settings, signal, onReady, onWarning: warn });
+  });
+}
