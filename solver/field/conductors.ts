@@ -11,7 +11,9 @@ export function massMatrices(space: Space, factorOf: (element: Element) => numbe
   space.elements.forEach((element, e) => {
     const scale = (factorOf(element) * space.areaM2[e]) / 180;
     if (scale === 0) return;
-    const entries = MASS.flatMap((row, i) => row.map((value, j) => scale * value * space.sign[6 * e + i] * space.sign[6 * e + j]));
+    const entries = MASS.flatMap((row, i) =>
+      row.map((value, j) => scale * value * space.sign[6 * e + i] * space.sign[6 * e + j]),
+    );
     matrices.set(e, Float64Array.from(entries));
   });
   return matrices;

@@ -1,25 +1,30 @@
 import type { GeometryMachine } from "../machine/schema.js";
 import type { MeshDensity } from "../mesh/pole-mesh.js";
 
-interface Densities {
+export interface Densities {
   /** For ideal iron, whose corners are singular. */
   linear: MeshDensity;
-  /** For real steel. Saturation rounds the corners off, and only the change from ideal iron is taken from it. */
+  /** For the many solves of a flux map. Real steel with closed bridges has no such corners on the rotor. */
   saturated: MeshDensity;
+  /** Rotor positions in a flux map's mean, at least. */
+  mapPositions: number;
 }
 
 const DENSITIES: Record<GeometryMachine["mesh"], Densities> = {
   draft: {
-    linear: { segmentsPerSlot: 12, cornerSize: 1, growth: 1.2 },
+    linear: { segmentsPerSlot: 12, cornerSize: 0.7, growth: 1.2 },
     saturated: { segmentsPerSlot: 6, cornerSize: 4, growth: 1.5 },
+    mapPositions: 2,
   },
   standard: {
-    linear: { segmentsPerSlot: 16, cornerSize: 0.5, growth: 0.8 },
-    saturated: { segmentsPerSlot: 8, cornerSize: 2, growth: 1 },
+    linear: { segmentsPerSlot: 16, cornerSize: 0.3, growth: 1 },
+    saturated: { segmentsPerSlot: 12, cornerSize: 1, growth: 1.2 },
+    mapPositions: 4,
   },
   fine: {
-    linear: { segmentsPerSlot: 32, cornerSize: 0.25, growth: 0.5 },
-    saturated: { segmentsPerSlot: 16, cornerSize: 0.7, growth: 0.6 },
+    linear: { segmentsPerSlot: 32, cornerSize: 0.2, growth: 0.6 },
+    saturated: { segmentsPerSlot: 20, cornerSize: 0.5, growth: 0.7 },
+    mapPositions: 7,
   },
 };
 

@@ -24,3 +24,21 @@ export function choleskyFactor(matrix: Matrix): Matrix {
   if (!decomposition.isPositiveDefinite()) throw new SolverError("A circuit matrix is not positive definite");
   return decomposition.lowerTriangularMatrix;
 }
+
+/** Gauss–Jordan without pivoting, for a definite matrix. Tables of these are too many for ml-matrix's pace. */
+export function symmetricInverse(matrix: Rows): Rows {
+  const rows = matrix.map((row) => [...row]);
+  for (const [k, pivotRow] of rows.entries()) {
+    const inverse = 1 / pivotRow[k];
+    if (!Number.isFinite(inverse)) throw new SolverError("A circuit matrix is singular");
+    pivotRow[k] = 1;
+    for (let j = 0; j < rows.length; j++) pivotRow[j] *= inverse;
+    for (const row of rows) {
+      if (row === pivotRow) continue;
+      const factor = row[k];
+      row[k] = 0;
+      for (let j = 0; j < rows.length; j++) row[j] -= factor * pivotRow[j];
+    }
+  }
+  return rows;
+}

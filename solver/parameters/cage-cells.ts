@@ -2,6 +2,7 @@
 // A bar is cut into layers by depth (Rituper, section 4.2.4), and a wide layer into columns.
 import { addIntegrals, M_PER_MM, type Space } from "../field/space.js";
 import { angleOf, clip, radiusOf, rotate, signedArea, wrapAngle, type Point, type Polygon } from "../geometry/plane.js";
+import type { GeometryMachine } from "../machine/schema.js";
 import { centroid } from "../mesh/triangulation.js";
 import { range, sum } from "../numeric/arrays.js";
 
@@ -21,6 +22,13 @@ export interface Cutting {
   firstDepth: number;
   /** The widest cell of a first layer, in mm. It grows with the layers. */
   widest: number;
+}
+
+/** The slot harmonics set the scale: their field fades within a fraction of a slot pitch. */
+export function cuttingOf({ stator, rotor }: GeometryMachine): Cutting {
+  const slotPitch = (Math.PI * stator.bore_diameter_mm) / stator.slots;
+  const { layers } = rotor.cage;
+  return { layers, firstDepth: (0.8 * slotPitch) / layers, widest: 0.5 * slotPitch };
 }
 
 /** A convex piece of one element, in the frame of the bar's outline. */

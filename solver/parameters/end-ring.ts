@@ -59,7 +59,11 @@ export function ringImpedance(machine: GeometryMachine, cells: CageCell[]): Ring
     const bars = tapsOf(cells, polePitch);
     /** Adds an element that every pole has in both rings, and whose current is `weights` · cell currents. */
     const addElement = (target: Matrix, value: number, weights: number[]): Matrix =>
-      target.add(Matrix.columnVector(weights).mmul(Matrix.rowVector(weights)).mul(2 * machine.poles * value));
+      target.add(
+        Matrix.columnVector(weights)
+          .mmul(Matrix.rowVector(weights))
+          .mul(2 * machine.poles * value),
+      );
 
     bars.forEach((taps, b) => {
       const isLast = b === bars.length - 1;
@@ -79,7 +83,8 @@ export function ringImpedance(machine: GeometryMachine, cells: CageCell[]): Ring
       taps.forEach((tap, layer) => {
         addElement(resistance, lengthsM[layer] / (shares[layer] * sectionM2), currents[layer]);
         // Rituper (3.14) takes half the ring's height. The current spreads out long before that in a tall ring.
-        const barEndM = Math.min(ring.height_mm / 2, Math.sqrt(sum(taps.map(({ areaM2 }) => areaM2))) / M_PER_MM / 4) * M_PER_MM;
+        const barEndM =
+          Math.min(ring.height_mm / 2, Math.sqrt(sum(taps.map(({ areaM2 }) => areaM2))) / M_PER_MM / 4) * M_PER_MM;
         addElement(resistance, barEndM / tap.areaM2, tap.weights);
       });
       const lengthM = sum(lengthsM.map((length, layer) => length * shares[layer]));

@@ -46,7 +46,10 @@ export const gaugesAtRest = (shaft: Shaft): Gauges => ({
   inputJ: 0,
 });
 
-export function lineCurrents({ currentAlphaA: alpha, currentBetaA: beta }: Readonly<Gauges>, isDelta: boolean): number[] {
+export function lineCurrents(
+  { currentAlphaA: alpha, currentBetaA: beta }: Readonly<Gauges>,
+  isDelta: boolean,
+): number[] {
   const [a, b, c] = [alpha, (Math.sqrt(3) * beta - alpha) / 2, (-Math.sqrt(3) * beta - alpha) / 2];
   return isDelta ? [a - c, b - a, c - b] : [a, b, c];
 }

@@ -38,7 +38,11 @@ export function loadedShaft(machine: Machine, { inertiaKgm2, loadNm, loadLaw }: 
   };
 }
 
-export const heldShaft = (rpm: number): Shaft => ({ inertiaKgm2: Infinity, firstSpeed: rpm / RPM_PER_RAD_S, dragNm: () => 0 });
+export const heldShaft = (rpm: number): Shaft => ({
+  inertiaKgm2: Infinity,
+  firstSpeed: rpm / RPM_PER_RAD_S,
+  dragNm: () => 0,
+});
 
 /** The speed after `seconds` under a motor torque. Drag can stop the rotor but never turns it backwards. */
 export function accelerate(shaft: Shaft, speed: number, torqueNm: number, seconds: number): number {

@@ -33,6 +33,10 @@ export class Kernel<Exports> {
     return new Float64Array(this.memory.buffer, offset, length);
   }
 
+  singles(offset: number, length: number): Float32Array {
+    return new Float32Array(this.memory.buffer, offset, length);
+  }
+
   integers(offset: number, length: number): Int32Array {
     return new Int32Array(this.memory.buffer, offset, length);
   }

@@ -1,0 +1,79 @@
+// The critical load torque at one inertia.
+//
+// Near the limit a start succeeds or fails by the phase at which the rotor meets the field, so the outcome is not
+// monotonic in load. The search therefore climbs from below, narrows the first failure, and then distrusts the result:
+// it tries further loads just under it and starts again from any that fails.
+import { SolverError } from "../errors.js";
+import type { Starter } from "../startup/start.js";
+import type { CriticalPoint, PointRequest, TriedStart } from "./point.js";
+
+/** Rungs from no load to pull-out. */
+const RUNGS = 8;
+/** Where a limit is checked again, in tolerances below it, and where islands are sought, above it. */
+const CHECKS_BELOW = [1, 2.5, 6];
+const CHECKS_ABOVE = [2, 5];
+/** A bracket need not be narrower than its tolerance of this share of the pull-out torque. */
+const SMALLEST_SHARE = 0.02;
+
+const succeeded = ({ result }: TriedStart): boolean => result.outcome === "synchronised";
+const rounded = (loadNm: number): number => Number(loadNm.toPrecision(5));
+
+export function findCriticalPoint(starter: Starter, request: PointRequest): CriticalPoint {
+  const { inertiaKgm2, loadLaw, tolerance } = request;
+  const starts: TriedStart[] = [];
+  const angles = [...request.switchAnglesDeg];
+
+  function attempt(loadNm: number, switchAngleDeg: number): boolean {
+    const known = starts.find(
+      ({ conditions }) => conditions.loadNm === loadNm && conditions.switchAngleDeg === switchAngleDeg,
+    );
+    const conditions = { inertiaKgm2, loadNm, loadLaw, switchAngleDeg };
+    return succeeded(known ?? starts[starts.push({ conditions, result: starter.start(conditions) }) - 1]);
+  }
+  /** The angle that failed last goes first, since it is the likeliest to fail again. */
+  function passesAtEveryAngle(loadNm: number): boolean {
+    const failing = angles.findIndex((angle) => !attempt(loadNm, angle));
+    if (failing >= 0) angles.unshift(...angles.splice(failing, 1));
+    return failing < 0;
+  }
+  const loadsOf = (tried: TriedStart[]): number[] => tried.map(({ conditions }) => conditions.loadNm);
+  const lowestFailure = (): number => Math.min(...loadsOf(starts.filter((start) => !succeeded(start))));
+  const highestBelow = (limit: number): number => Math.max(...loadsOf(starts).filter((load) => load < limit));
+
+  const rung = Math.max(starter.pullOutTorqueNm, 1e-6) / RUNGS;
+  const widthAt = (loadNm: number): number => tolerance * Math.max(loadNm, SMALLEST_SHARE * RUNGS * rung);
+  for (let k = 0; k === 0 ? passesAtEveryAngle(0) : attempt(rounded(k * rung), angles[k % angles.length]); k++) {
+    if (k > 4 * RUNGS) throw new SolverError("The motor synchronised far above its pull-out torque");
+  }
+
+  // One angle narrows the bracket; all of them must confirm it.
+  for (let failure = lowestFailure(); failure > 0; failure = lowestFailure()) {
+    const pass = highestBelow(failure);
+    if (failure - pass > widthAt(pass)) {
+      attempt(rounded((pass + failure) / 2), angles[0]);
+      continue;
+    }
+    const checks = [0, ...CHECKS_BELOW].map((count) => rounded(pass - count * widthAt(pass)));
+    if (checks.filter((load) => load >= 0).every(passesAtEveryAngle)) break;
+  }
+
+  const failure = lowestFailure();
+  const above = failure > 0 ? CHECKS_ABOVE.map((count) => failure + count * widthAt(failure)) : [rung, 2 * rung];
+  above.forEach((load, k) => attempt(rounded(load), angles[k % angles.length]));
+
+  const criticalTorqueNm = failure > 0 ? highestBelow(failure) : null;
+  const [slowest] = starts
+    .filter(({ conditions }) => conditions.loadNm === criticalTorqueNm)
+    .sort((a, b) => (b.result.synchronisedAfterS ?? 0) - (a.result.synchronisedAfterS ?? 0));
+  const failed = starts.findIndex((start) => start.conditions.loadNm === failure && !succeeded(start));
+  return {
+    inertiaKgm2,
+    criticalTorqueNm,
+    passed: slowest ? starts.indexOf(slowest) : null,
+    failed,
+    islands: starts.some((start) => start.conditions.loadNm > failure && succeeded(start)),
+    hunting: starts.some(({ result }) => result.outcome === "hunting"),
+    undecided: starts[failed].result.outcome === "undecided",
+    starts,
+  };
+}

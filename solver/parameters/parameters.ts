@@ -1,0 +1,70 @@
+// What the field solver learns about a cross-section, once, for every start-up after it.
+import { densitiesOf } from "../field/density.js";
+import { averagingAngles } from "../field/operating-point.js";
+import { buildPole } from "../field/pole.js";
+import type { Rows } from "../linalg/dense.js";
+import type { GeometryMachine, Machine } from "../machine/schema.js";
+import { steelTable } from "../material/magnetisation.js";
+import { mean } from "../numeric/arrays.js";
+import { cutCage, cuttingOf, type CageCell } from "./cage-cells.js";
+import type { FluxMap } from "./flux-map.js";
+import { inductanceTable } from "./inductance.js";
+import { solveFluxMap } from "./saturation.js";
+
+export interface FieldParameters {
+  kind: "geometry";
+  cells: CageCell[];
+  /** See `inductanceTable`. */
+  inductanceH: Rows[];
+  fluxMap: FluxMap;
+}
+
+/** Plain JSON. A `circuit` machine's file already holds all that it needs. */
+export type MachineParameters = FieldParameters | { kind: "circuit" };
+
+function without<T extends object>(whole: T, ...keys: (keyof T)[]): Partial<T> {
+  const rest: Partial<T> = { ...whole };
+  for (const key of keys) delete rest[key];
+  return rest;
+}
+
+/** Everything that `extractParameters` reads. Supply, temperatures, resistances, rings and inertia are not in it. */
+export function parameterInputs(machine: Machine): unknown {
+  if (machine.kind === "circuit") return { kind: machine.kind };
+  const { stator, rotor } = machine;
+  return {
+    ...without(machine, "$schema", "name", "supply", "temperatures"),
+    stator: {
+      ...stator,
+      steel: without(steelTable(stator.steel), "name"),
+      winding: without(stator.winding, "phase_resistance_ohm", "end_leakage_h", "fill_factor"),
+    },
+    rotor: {
+      ...without(rotor, "inertia_kgm2", "friction_nm", "windage_nm"),
+      steel: without(steelTable(rotor.steel), "name"),
+      cage: { layers: rotor.cage.layers },
+    },
+  };
+}
+
+/** The mean over rotor position of one circuit's own inductance. */
+export const meanSelfInductance = (table: Rows[], circuit: number): number =>
+  mean(table.map((matrix) => matrix[circuit][circuit]));
+
+function solveCrossSection(machine: GeometryMachine): FieldParameters {
+  const { linear, saturated, mapPositions } = densitiesOf(machine);
+  const pole = buildPole(machine, linear);
+  const { cells, sources } = cutCage(pole.space, cuttingOf(machine));
+  const inductanceH = inductanceTable(pole, sources);
+  const angles = averagingAngles(machine, mapPositions);
+  const fluxMap = solveFluxMap(buildPole(machine, saturated), angles, meanSelfInductance(inductanceH, 0));
+  return { kind: "geometry", cells, inductanceH, fluxMap };
+}
+
+export const extractParameters = (machine: Machine): MachineParameters =>
+  machine.kind === "circuit" ? { kind: "circuit" } : solveCrossSection(machine);
+
+export function fieldParameters(parameters: MachineParameters): FieldParameters {
+  if (parameters.kind === "circuit") throw new TypeError("These parameters belong to another machine");
+  return parameters;
+}

@@ -1,0 +1,101 @@
+// A machine of either kind as coupled circuits: the stator's axes in the rotor's frame, and then the cage.
+// The stator's axes are power-invariant. There is a zero axis only where a delta lets its current flow.
+import { Matrix } from "ml-matrix";
+import { badKey } from "../errors.js";
+import { M_PER_MM } from "../field/space.js";
+import { angleOf } from "../geometry/plane.js";
+import { diagonal, type Rows } from "../linalg/dense.js";
+import type { CircuitMachine, GeometryMachine, Machine } from "../machine/schema.js";
+import { slotsPerPole } from "../machine/winding.js";
+import { cageConductivity, cageHeating } from "../material/conductors.js";
+import { MU0 } from "../material/magnetisation.js";
+import { range } from "../numeric/arrays.js";
+import { ringImpedance } from "../parameters/end-ring.js";
+import { STATOR_AXES } from "../parameters/inductance.js";
+import {
+  fieldParameters,
+  meanSelfInductance,
+  type FieldParameters,
+  type MachineParameters,
+} from "../parameters/parameters.js";
+import { steadyMachineOf, type SteadyMachine } from "../steady/steady-machine.js";
+
+export interface Circuits extends SteadyMachine {
+  /** 2, or 3 with the zero axis. */
+  statorAxes: number;
+  /** Slot pitches in 360° electrical; 0 without slots. */
+  slotsPerPeriod: number;
+  cageOhm: Rows;
+  /** Electrical, from the d-axis to where each cage circuit's bar meets the surface. */
+  cageAngles: number[];
+  /** At even steps over 60° electrical. It has the rings' leakage and not the end winding's. */
+  inductanceH: Rows[];
+}
+
+type CageCircuits = Omit<Circuits, keyof SteadyMachine>;
+
+function twoAxisCircuits(machine: CircuitMachine): CageCircuits {
+  const { d, q, stator_leakage_h: leakage } = machine.circuit;
+  const inductance = [
+    [d.magnetising_h + leakage, 0, d.magnetising_h, 0],
+    [0, q.magnetising_h + leakage, 0, q.magnetising_h],
+    [d.magnetising_h, 0, d.magnetising_h + d.cage_leakage_h, 0],
+    [0, q.magnetising_h, 0, q.magnetising_h + q.cage_leakage_h],
+  ];
+  return {
+    statorAxes: 2,
+    slotsPerPeriod: 0,
+    cageOhm: diagonal([d, q].map((axis) => axis.cage_resistance_ohm * cageHeating(machine))),
+    cageAngles: [Math.PI / 2, 0],
+    inductanceH: [inductance],
+  };
+}
+
+/** A bar's permeance is some tens of μ₀; ideal iron all round it gives millions. */
+const ENCLOSED_PERMEANCE = 2e4 * MU0;
+
+function checkCage(machine: GeometryMachine, { cells, inductanceH }: FieldParameters, lengthM: number): void {
+  if (cells.length === 0) throw badKey("rotor", "it has no conductor, so it cannot start. Add bars or fill a barrier");
+  const enclosed = cells.find(
+    (_, k) => meanSelfInductance(inductanceH, STATOR_AXES + k) > ENCLOSED_PERMEANCE * lengthM,
+  );
+  if (!enclosed) return;
+  const fix = "List the thin iron between it and the air gap under rotor.bridges_mm";
+  if (machine.rotor.shape === "outline") throw badKey(`rotor.bars_mm.${enclosed.bar}`, `iron encloses the bar. ${fix}`);
+  throw badKey("rotor", "iron encloses a conductor. Let every filled barrier reach the surface");
+}
+
+function fieldCircuits(machine: GeometryMachine, parameters: FieldParameters): CageCircuits {
+  const { cells, inductanceH } = parameters;
+  const lengthM = machine.poles * machine.stack_length_mm * M_PER_MM;
+  checkCage(machine, parameters, lengthM);
+  const statorAxes = machine.supply.connection === "delta" ? 3 : 2;
+  const kept = [...range(statorAxes), ...cells.map((_, k) => STATOR_AXES + k)];
+  const ring = ringImpedance(machine, cells);
+  const ringAt = (i: number, j: number): number => ring.inductanceH[i - STATOR_AXES]?.[j - STATOR_AXES] ?? 0;
+  const bars = Matrix.diag(cells.map((cell) => lengthM / cell.areaM2));
+  return {
+    statorAxes,
+    slotsPerPeriod: 2 * slotsPerPole(machine),
+    cageOhm: bars.add(ring.resistancePerM).div(cageConductivity(machine)).to2DArray(),
+    cageAngles: cells.map(({ bar }) => (machine.poles / 2) * angleOf(cells.find((top) => top.bar === bar)!.centre)),
+    inductanceH: inductanceH.map((matrix) => kept.map((i) => kept.map((j) => matrix[i][j] + ringAt(i, j)))),
+  };
+}
+
+export function circuitsOf(machine: Machine, parameters: MachineParameters): Circuits {
+  const cage =
+    machine.kind === "circuit" ? twoAxisCircuits(machine) : fieldCircuits(machine, fieldParameters(parameters));
+  return { ...steadyMachineOf(machine, parameters), ...cage };
+}
+
+/** The sign of a circuit after 60° of rotation, where the zero axis is reversed. */
+export const sectorSign = ({ statorAxes }: Circuits, circuit: number, sector: number): number =>
+  statorAxes === 3 && circuit === 2 && sector % 2 !== 0 ? -1 : 1;
+
+/** An entry of a table over 60°, at any whole position. */
+export function entryAt(circuits: Circuits, table: Rows[], position: number, i: number, j: number): number {
+  const sector = Math.floor(position / table.length);
+  const sign = sectorSign(circuits, i, sector) * sectorSign(circuits, j, sector);
+  return sign * table[position - sector * table.length][i][j];
+}

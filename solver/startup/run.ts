@@ -1,0 +1,116 @@
+// Runs a model from switch-on until the outcome is certain.
+import { InputError, SolverError } from "../errors.js";
+import type { Machine } from "../machine/schema.js";
+import { RAD_PER_DEG, RPM_PER_RAD_S, windingSupply } from "../machine/supply.js";
+import { lineCurrents, type Gauges, type Model } from "./integrator.js";
+import { Judge } from "./judge.js";
+import { loadedShaft } from "./shaft.js";
+import type { Outcome, StartConditions, Starter, StartOptions, StartResult, Trace } from "./start.js";
+
+/** No start is followed for longer, in supply periods: ten minutes at 50 Hz. */
+export const LONGEST_RUN_PERIODS = 30_000;
+const LOOKS_PER_PERIOD = 4;
+/** No motor reaches this many times synchronous speed; only a diverging solve does. */
+const RUNAWAY = 20;
+/** A longer trace is thinned out to stay below this many rows. */
+const MOST_TRACE_ROWS = 200_000;
+const SYNCHRONISED_WITHIN_RAD = 10 * RAD_PER_DEG;
+
+/** Keeps evenly spaced samples: every step at first, and half as many each time that it fills up. */
+class TraceRecorder {
+  stride = 1;
+  private columns: number[][] = [[], [], [], [], [], []];
+
+  constructor(private readonly isDelta: boolean) {}
+
+  record(time: number, gauges: Readonly<Gauges>): void {
+    const row = [time, gauges.speed * RPM_PER_RAD_S, gauges.torqueNm, ...lineCurrents(gauges, this.isDelta)];
+    row.forEach((value, k) => this.columns[k].push(value));
+    if (this.columns[0].length <= MOST_TRACE_ROWS) return;
+    this.columns = this.columns.map((column) => column.filter((_, k) => k % 2 === 0));
+    this.stride *= 2;
+  }
+
+  trace(): Trace {
+    const [timeS, speedRpm, torqueNm, a, b, c] = this.columns.map((column) => Float64Array.from(column));
+    return { timeS, speedRpm, torqueNm, currentA: [a, b, c] };
+  }
+}
+
+function checkRequest({ inertiaKgm2, loadNm }: StartConditions, periods: number, frequencyHz: number): void {
+  if (!(inertiaKgm2 > 0 && inertiaKgm2 < Infinity)) throw new InputError("inertia: give a number above zero");
+  if (!(loadNm >= 0 && loadNm < Infinity)) throw new InputError("load: give a torque of zero or more");
+  if (!(periods > 0 && periods <= LONGEST_RUN_PERIODS)) {
+    throw new InputError(`seconds: give more than 0 and at most ${LONGEST_RUN_PERIODS / frequencyHz}`);
+  }
+}
+
+/** Over whole slipped poles where there are any, so that the speed's pulsation drops out. */
+function finalSlipPerLook(angles: number[]): number {
+  const last = angles.length - 1;
+  const tail = Math.max(0, last - 10 * LOOKS_PER_PERIOD);
+  const poles = Math.max(1, Math.floor((angles[last] - angles[tail]) / Math.PI));
+  const before = angles.findLastIndex((angle) => angle <= angles[last] - poles * Math.PI);
+  const first = before < 0 ? tail : before;
+  return (angles[last] - angles[first]) / (last - first);
+}
+
+export function starterOf(machine: Machine, model: Model, pullOutTorqueNm: number): Starter {
+  const { angularFrequency } = windingSupply(machine);
+  const { frequency_hz, connection } = machine.supply;
+  const polePairs = machine.poles / 2;
+  const lookS = 1 / (LOOKS_PER_PERIOD * frequency_hz);
+  // A rotor with next to no saliency has no pull-out torque to scale by.
+  const scaleNm = Math.max(pullOutTorqueNm, 1e-9);
+
+  function start(conditions: StartConditions, { seconds, trace }: StartOptions = {}): StartResult {
+    const acceleration = (polePairs * scaleNm) / conditions.inertiaKgm2;
+    const runUpPeriods = (frequency_hz * angularFrequency) / acceleration;
+    const periods =
+      seconds === undefined ? Math.min(LONGEST_RUN_PERIODS, 750 + 60 * runUpPeriods) : seconds * frequency_hz;
+    checkRequest(conditions, periods, frequency_hz);
+
+    const integrator = model(loadedShaft(machine, conditions), conditions.switchAngleDeg * RAD_PER_DEG);
+    const stepsPerLook = integrator.stepsPerPeriod / LOOKS_PER_PERIOD;
+    const judge = new Judge({ angularFrequency, acceleration });
+    const recorder = trace ? new TraceRecorder(connection === "delta") : undefined;
+    recorder?.record(0, integrator.gauges);
+    const [angles, statorHeat, cageHeat] = [[0], [0], [0]];
+    let verdict: Outcome | undefined;
+
+    for (let look = 1; look - 1 < periods * LOOKS_PER_PERIOD - 1e-9; look++) {
+      if (!recorder) integrator.advance(stepsPerLook);
+      for (let step = (look - 1) * stepsPerLook + 1; recorder && step <= look * stepsPerLook; step++) {
+        integrator.advance(1);
+        if (step % recorder.stride === 0) recorder.record((step * lookS) / stepsPerLook, integrator.gauges);
+      }
+      const { rotorAngle, speed, statorHeatJ, cageHeatJ } = integrator.gauges;
+      if (!(Math.abs(speed) * polePairs < RUNAWAY * angularFrequency && Number.isFinite(rotorAngle + cageHeatJ))) {
+        throw new SolverError(`The start-up diverged after ${(look * lookS).toFixed(3)} s`);
+      }
+      angles.push(angularFrequency * look * lookS - rotorAngle);
+      statorHeat.push(statorHeatJ);
+      cageHeat.push(cageHeatJ);
+      verdict = judge.observe(look * lookS, angles[look]) ?? verdict;
+      if (verdict && seconds === undefined) break;
+    }
+
+    const last = angles.length - 1;
+    const settled = 1 + angles.findLastIndex((angle) => Math.abs(angle - angles[last]) > SYNCHRONISED_WITHIN_RAD);
+    const end = verdict === "synchronised" ? settled : last;
+    const inStep = verdict === "synchronised" || verdict === "hunting";
+    const slip = inStep ? 0 : finalSlipPerLook(angles) / lookS;
+    return {
+      outcome: verdict ?? "undecided",
+      synchronisedAfterS: verdict === "synchronised" ? settled * lookS : null,
+      simulatedS: last * lookS,
+      finalSpeedRpm: ((angularFrequency - slip) / polePairs) * RPM_PER_RAD_S,
+      peakCurrentA: integrator.gauges.peakCurrentA,
+      peakTorqueNm: integrator.gauges.peakTorqueNm,
+      statorHeatJ: statorHeat[end],
+      cageHeatJ: cageHeat[end],
+      ...(recorder && { trace: recorder.trace() }),
+    };
+  }
+  return { pullOutTorqueNm, start };
+}
