@@ -11,11 +11,11 @@ stator:
   outer_diameter_mm: 200
   bore_diameter_mm: 125
   slots: 36
-  slot: {opening_width_mm: 2.4, opening_height_mm: 0.8, wedge_height_mm: 1.2,
+  slot: {opening_width_mm: 2.2, opening_height_mm: 0.8, wedge_height_mm: 1.2,
     top_width_mm: 5.6, bottom_width_mm: 8.6, body_height_mm: 17.5}
   steel: M400-50A
   stacking_factor: 0.97
-  winding: {layers: 2, turns_per_coil: 13, coil_pitch_slots: 8}
+  winding: {layers: 2, turns_per_coil: 14, coil_pitch_slots: 7}
 rotor:
   shape: fluid
   shaft_diameter_mm: 40
@@ -29,6 +29,6 @@ rotor:
     - {radius_mm: 25, thickness_mm: 4.5}
     - {radius_mm: 33.5, thickness_mm: 4}
     - {radius_mm: 41.5, thickness_mm: 3.5}
-  cap_depth_mm: 12
+  cap_depth_mm: 13
   cage:
     end_ring: {height_mm: 16, inner_diameter_mm: 50}

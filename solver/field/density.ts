@@ -8,6 +8,9 @@ export interface Densities {
   saturated: MeshDensity;
   /** Rotor positions in a flux map's mean, at least. */
   mapPositions: number;
+  /** For time stepping, and its steps while the field passes one slot. */
+  transient: MeshDensity;
+  stepsPerSlot: number;
 }
 
 const DENSITIES: Record<GeometryMachine["mesh"], Densities> = {
@@ -15,16 +18,22 @@ const DENSITIES: Record<GeometryMachine["mesh"], Densities> = {
     linear: { segmentsPerSlot: 12, cornerSize: 0.7, growth: 1.2 },
     saturated: { segmentsPerSlot: 6, cornerSize: 4, growth: 1.5 },
     mapPositions: 2,
+    transient: { segmentsPerSlot: 6, cornerSize: 4, growth: 1.5 },
+    stepsPerSlot: 8,
   },
   standard: {
     linear: { segmentsPerSlot: 16, cornerSize: 0.3, growth: 1 },
     saturated: { segmentsPerSlot: 12, cornerSize: 1, growth: 1.2 },
     mapPositions: 4,
+    transient: { segmentsPerSlot: 8, cornerSize: 2, growth: 1 },
+    stepsPerSlot: 11,
   },
   fine: {
     linear: { segmentsPerSlot: 32, cornerSize: 0.2, growth: 0.6 },
     saturated: { segmentsPerSlot: 20, cornerSize: 0.5, growth: 0.7 },
     mapPositions: 7,
+    transient: { segmentsPerSlot: 16, cornerSize: 1, growth: 0.8 },
+    stepsPerSlot: 22,
   },
 };
 

@@ -1,7 +1,7 @@
 // Newton's method on the magnetic energy. It is convex, so a line search on its slope makes every step a descent.
 import { SolverError } from "../errors.js";
 import { gram, solveDense, times, type Rows } from "../linalg/dense.js";
-import { addScaled, dot } from "../numeric/arrays.js";
+import { addScaled, dot, dotOf } from "../numeric/arrays.js";
 import type { Field } from "./field.js";
 
 /**
@@ -79,7 +79,7 @@ export function solveField(field: Field, excitation: Excitation, tolerance: numb
     halfSources.forEach((source, k) => addScaled(half, next[k], source));
     const step = field.backward(half);
     const change = next.map((value, k) => value - currents[k]);
-    const portCurvature = dot(change, times(impedance, change));
+    const portCurvature = dotOf(change, times(impedance, change));
     const decrement = dot(half, half) + portCurvature;
     if (!Number.isFinite(decrement)) break;
 

@@ -1,5 +1,6 @@
-// The sliding air gap: the rotor's nodes on the mid-gap circle take the stator's quadratic trace at their place.
-// When the rotor has turned by a whole number of segments the two meshes conform.
+// The sliding air gap. On each of its segments of the mid-gap circle the rotor takes the quadratic nearest to the
+// stator's trace, and neighbours share the mean at their ends: a mortar method with dual multipliers. Plain
+// interpolation would lose an order of convergence. After a whole number of segments the two meshes conform.
 import { modulo, range } from "../numeric/arrays.js";
 import type { Space } from "./space.js";
 
@@ -15,23 +16,55 @@ export interface Sliding {
   terms: Term[][];
 }
 
+/** The shape functions of a segment's start, middle and end, and those whose integrals against them are the identity. */
+const shapes = (t: number): number[] => [(1 - t) * (1 - 2 * t), 4 * t * (1 - t), t * (2 * t - 1)];
+const duals = (t: number): number[] => [9 - 36 * t + 30 * t * t, -1.5 + 15 * t - 15 * t * t, 3 - 24 * t + 30 * t * t];
+
+const GAUSS = [
+  [0.5 - Math.sqrt(0.15), 5 / 18],
+  [0.5, 8 / 18],
+  [0.5 + Math.sqrt(0.15), 5 / 18],
+];
+
+/** The weights of five stator nodes in the three nodes of a rotor segment that starts `lead` of a segment ahead. */
+function projection(lead: number): number[][] {
+  const weights = range(3).map(() => [0, 0, 0, 0, 0]);
+  [
+    [0, 1 - lead],
+    [1 - lead, 1],
+  ].forEach(([from, to], segment) => {
+    for (const [at, share] of GAUSS) {
+      const t = from + at * (to - from);
+      duals(t).forEach((dual, i) =>
+        shapes(t + lead - segment).forEach(
+          (shape, j) => (weights[i][2 * segment + j] += share * (to - from) * dual * shape),
+        ),
+      );
+    }
+  });
+  return weights;
+}
+
 /** `angle` is how far the rotor's mesh is turned against the stator's, in mechanical rad. */
 export function slidingAt({ mesh, slidingUnknowns }: Space, angle: number): Sliding {
   const count = slidingUnknowns.length;
-  const turned = (count * angle) / mesh.outline.polePitchRad;
-  const conforms = Math.abs(turned / 2 - Math.round(turned / 2)) < 1e-9;
+  const turned = (mesh.slidingSegments * angle) / mesh.outline.polePitchRad;
+  const conforms = Math.abs(turned - Math.round(turned)) < 1e-9;
   const whole = conforms ? Math.round(turned) : Math.floor(turned);
-  const term = (node: number, weight: number): Term => ({
-    unknown: slidingUnknowns[modulo(node, count)],
-    weight: modulo(node, 2 * count) < count ? weight : -weight,
-  });
-  const terms = range(count).map((node) => {
-    if (conforms) return [term(node + whole, 1)];
-    const start = 2 * Math.floor((node + whole) / 2);
-    const t = (node + turned - start) / 2;
-    return [term(start, (1 - t) * (1 - 2 * t)), term(start + 1, 4 * t * (1 - t)), term(start + 2, t * (2 * t - 1))];
-  });
-  return { patternKey: modulo(whole, count) + (conforms ? count : 0), terms };
+  const termsFrom = (first: number, weights: number[]): Term[] =>
+    weights.map((weight, k) => {
+      const node = first + k + 2 * whole;
+      return {
+        unknown: slidingUnknowns[modulo(node, count)],
+        weight: modulo(node, 2 * count) < count ? weight : -weight,
+      };
+    });
+  const [start, middle, end] = projection(turned - whole);
+  const shared = range(7).map((k) => ((end[k] ?? 0) + (start[k - 2] ?? 0)) / 2);
+  const terms = range(count).map((node) =>
+    conforms ? termsFrom(node, [1]) : node % 2 === 1 ? termsFrom(node - 1, middle) : termsFrom(node - 2, shared),
+  );
+  return { patternKey: 2 * modulo(whole, mesh.slidingSegments) + Number(conforms), terms };
 }
 
 /** Sets the rotor's sliding nodes from the unknowns. */

@@ -1,11 +1,11 @@
 // Small dense systems, on plain arrays of rows.
 import { CholeskyDecomposition, inverse, Matrix, solve } from "ml-matrix";
 import { SolverError } from "../errors.js";
-import { dot } from "../numeric/arrays.js";
+import { dot, dotOf } from "../numeric/arrays.js";
 
 export type Rows = number[][];
 
-export const times = (matrix: Rows, vector: ArrayLike<number>): number[] => matrix.map((row) => dot(row, vector));
+export const times = (matrix: Rows, vector: ArrayLike<number>): number[] => matrix.map((row) => dotOf(row, vector));
 export const inverseOf = (matrix: Rows): Rows => inverse(matrix).to2DArray();
 export const diagonal = (values: number[]): Rows => Matrix.diag(values).to2DArray();
 
@@ -13,7 +13,7 @@ export const solveDense = (matrix: Rows, right: number[]): number[] =>
   right.length === 0 ? [] : solve(new Matrix(matrix), Matrix.columnVector(right)).to1DArray();
 
 /** The dot products of every pair of vectors, times `scale`. */
-export function gram(vectors: readonly ArrayLike<number>[], scale = 1): Rows {
+export function gram(vectors: readonly Float64Array[], scale = 1): Rows {
   const lower = vectors.map((a, i) => vectors.slice(0, i + 1).map((b) => scale * dot(a, b)));
   return lower.map((_, i) => lower.map((_, j) => (j <= i ? lower[i][j] : lower[j][i])));
 }

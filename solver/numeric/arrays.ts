@@ -4,14 +4,25 @@ export const mean = (values: readonly number[]): number => sum(values) / values.
 export const clamp = (value: number, low: number, high: number): number => Math.min(high, Math.max(low, value));
 export const modulo = (value: number, period: number): number => ((value % period) + period) % period;
 
-export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
-  let total = 0;
-  for (let k = 0; k < a.length; k++) total += a[k] * b[k];
-  return total;
+/** For short plain arrays. It is kept apart from `dot` so that the engine sees one type in each. */
+export const dotOf = (a: readonly number[], b: ArrayLike<number>): number =>
+  a.reduce((total, value, k) => total + value * b[k], 0);
+
+export function dot(a: Float64Array, b: Float64Array): number {
+  let [first, second, third, fourth] = [0, 0, 0, 0];
+  let k = 0;
+  for (; k + 3 < a.length; k += 4) {
+    first += a[k] * b[k];
+    second += a[k + 1] * b[k + 1];
+    third += a[k + 2] * b[k + 2];
+    fourth += a[k + 3] * b[k + 3];
+  }
+  for (; k < a.length; k++) first += a[k] * b[k];
+  return first + second + (third + fourth);
 }
 
 /** target += factor × source */
-export function addScaled(target: Float64Array, factor: number, source: ArrayLike<number>): void {
+export function addScaled(target: Float64Array, factor: number, source: Float64Array): void {
   for (let k = 0; k < target.length; k++) target[k] += factor * source[k];
 }
 

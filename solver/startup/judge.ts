@@ -99,25 +99,25 @@ export class Judge {
     for (let found = span(turns.length - 1); found && sizes.length < 12; found = span(found.start))
       sizes.push(found.size);
     const [latest, before, earlier] = sizes;
-    if (latest < SETTLED_SWING && latest <= before) return this.isDrifting() ? undefined : "synchronised";
+    if (latest < SETTLED_SWING && latest <= before) return this.isDrifting(AT_REST) ? undefined : "synchronised";
     if (latest < SMALL_SWING && latest < before && before < earlier) {
       // Where a geometric decay through the three would end (Aitken).
       const ratio = (before - latest) / (earlier - before);
       if (ratio < 0.9 && latest - ((before - latest) * ratio) / (1 - ratio) < SETTLED_SWING / 2) return "synchronised";
     }
     const isSustained = sizes.length === 12 && Math.max(...sizes.slice(0, 4)) > 0.99 * Math.max(...sizes.slice(8));
-    return isSustained && latest >= SETTLED_SWING ? "hunting" : undefined;
+    return isSustained && latest >= SETTLED_SWING && !this.isDrifting(latest / 10) ? "hunting" : undefined;
   }
 
   /** Ripple on an angle that still creeps ahead sets a new maximum at each turn. */
-  private isDrifting(): boolean {
+  private isDrifting(margin: number): boolean {
     const since = this.last.time - this.swingS;
     const highest = (from: number, to: number): number =>
       this.turns.reduce(
         (most, { time, angle }) => (time >= from && time < to ? Math.max(most, angle) : most),
         -Infinity,
       );
-    return highest(since, Infinity) > highest(since - 2 * this.swingS, since) + AT_REST;
+    return highest(since, Infinity) > highest(since - 2 * this.swingS, since) + margin;
   }
 
   private isAtRest({ time, angle }: Moment): boolean {

@@ -3,7 +3,7 @@
 import { EigenvalueDecomposition, inverse, Matrix } from "ml-matrix";
 import { rotate } from "../geometry/plane.js";
 import type { Machine } from "../machine/schema.js";
-import { clamp, dot, modulo, range } from "../numeric/arrays.js";
+import { clamp, dotOf, modulo, range } from "../numeric/arrays.js";
 import { hermiteSlopeWeights, hermiteWeights, monotoneSlope } from "../numeric/pchip.js";
 import { INVARIANT_PER_PEAK } from "../parameters/inductance.js";
 import type { MachineParameters } from "../parameters/parameters.js";
@@ -22,8 +22,8 @@ const CORRECTOR = [251, 646, -264, 106, -19].map((weight) => weight / 720);
 const DECAY_PER_STEP = 0.4;
 const FEWEST_STEPS = 500;
 
-/** L⁻¹ and its derivative at an electrical rotor angle, by PCHIP in each entry. */
-function inverseInductance(circuits: Circuits, inverses: Matrix[]): (angle: number) => [Matrix, Matrix] {
+/** L⁻¹ x and (dL⁻¹/dθ) x at an electrical rotor angle θ, by PCHIP in each entry of the inverse. */
+function inverseInductance(circuits: Circuits, inverses: Matrix[]): (angle: number, x: Matrix) => Matrix[] {
   const table = inverses.map((matrix) => matrix.to2DArray());
   const width = Math.PI / 3 / table.length;
   const build = (entry: (i: number, j: number) => number): Matrix =>
@@ -33,15 +33,15 @@ function inverseInductance(circuits: Circuits, inverses: Matrix[]): (angle: numb
     const slope = build((i, j) => monotoneSlope(at(0, i, j) - at(-1, i, j), at(1, i, j) - at(0, i, j)) / width);
     return { value: build((i, j) => at(0, i, j)), slope };
   });
-  return (angle) => {
+  return (angle, x) => {
     const place = modulo(angle / width, 2 * table.length);
-    const [before, after] = knots.slice(Math.floor(place));
-    const blend = ([a, b, c, d]: number[]): Matrix =>
-      Matrix.mul(before.value, a)
-        .add(Matrix.mul(after.value, b))
-        .add(Matrix.mul(before.slope, c))
-        .add(Matrix.mul(after.slope, d));
-    return [blend(hermiteWeights(place % 1, width)), blend(hermiteSlopeWeights(place % 1, width))];
+    const [before, after] = [knots[Math.floor(place)], knots[Math.floor(place) + 1]];
+    const products = [before.value, after.value, before.slope, after.slope].map((matrix) => matrix.mmul(x));
+    return [hermiteWeights, hermiteSlopeWeights].map((weightsAt) =>
+      weightsAt(place % 1, width)
+        .map((weight, k) => Matrix.mul(products[k], weight))
+        .reduce((total, term) => total.add(term)),
+    );
   };
 }
 
@@ -60,15 +60,13 @@ export function referenceModel(circuits: Circuits, factorsAt: SaturationFactors)
   function evaluate(time: number, state: number[], shaft: Shaft, switchAngle: number) {
     const flux = state.slice(0, size);
     const [speed, angle] = state.slice(size);
-    const [inverseL, inverseSlope] = inverseAt(angle);
 
     // (4.42), in the order that inverts Λ L: i = L⁻¹ k ψ
-    const linearFlux = factorsAt(flux);
-    const current = inverseL.mmul(linearFlux);
+    const [current, currentByAngle] = inverseAt(angle, factorsAt(flux));
 
     // Virtual work, in a form that also holds at standstill, where (4.52) divides by zero
     const [currentD, currentQ] = current.to1DArray();
-    const byPosition = Matrix.columnVector(flux).dot(inverseSlope.mmul(linearFlux)) / 2;
+    const byPosition = Matrix.columnVector(flux).dot(currentByAngle) / 2;
     const torque = polePairs * (flux[0] * currentQ - flux[1] * currentD - byPosition);
 
     // (4.44), with the motional voltage of the rotor's frame
@@ -109,9 +107,9 @@ export function referenceModel(circuits: Circuits, factorsAt: SaturationFactors)
       );
       gauges.currentZeroA = (stator[2] ?? 0) / Math.sqrt(3);
       gauges.torqueNm = torque;
-      gauges.inputJ += stepS * dot(voltage, stator);
-      gauges.statorHeatJ += stepS * statorOhm * dot(stator, stator);
-      gauges.cageHeatJ += stepS * (current.dot(drop) - statorOhm * dot(stator, stator));
+      gauges.inputJ += stepS * dotOf(voltage, stator);
+      gauges.statorHeatJ += stepS * statorOhm * dotOf(stator, stator);
+      gauges.cageHeatJ += stepS * (current.dot(drop) - statorOhm * dotOf(stator, stator));
       recordStep(gauges, circuits.isDelta, stepS);
     }
     return { stepsPerPeriod, gauges, advance: (count) => range(count).forEach(step) };

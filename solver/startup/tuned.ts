@@ -15,7 +15,7 @@ import type { Starter } from "./start.js";
 
 /** The kernel's `Start`, field by field. */
 const FIELDS = [
-  ...["size", "positions", "table", "history", "products", "saturation", "cellsD", "cellsQ", "fluxRange"],
+  ...["size", "positions", "table", "history", "products", "currents", "saturation", "cellsD", "cellsQ", "fluxRange"],
   ...["drag", "dragPerSpeed", "dragCells"],
   ...["stepS", "polePairs", "statorOhm", "endLeakageH", "isDelta", "hasZeroAxis", "stepOverInertia"],
   ...["supplyCos", "supplySin", "voltSecondsAlpha", "voltSecondsBeta", "historyAlpha", "historyBeta"],
@@ -51,6 +51,7 @@ export function tunedModel(circuits: Circuits, refinement = 1): Model {
     start: 8 * FIELDS.length,
     history: 4 * size,
     products: 8 * size,
+    currents: 4 * size,
     drag: 8 * (DRAG_CELLS + 1),
     saturation: saturation.byteLength,
     table: 4 * (positions + 1) * size * size,
@@ -82,7 +83,7 @@ export function tunedModel(circuits: Circuits, refinement = 1): Model {
     const dragPerSpeed = (DRAG_CELLS * polePairs) / (2 * supply.angularFrequency);
     const drag = kernel.doubles(at.drag, DRAG_CELLS + 1);
     for (let k = 0; k <= DRAG_CELLS; k++) drag[k] = shaft.dragNm(k / dragPerSpeed);
-    kernel.singles(at.history, size).fill(0);
+    for (const state of [at.history, at.currents]) kernel.singles(state, size).fill(0);
 
     // The volt-seconds of the step that would have ended at switch-on; the kernel turns them on from there.
     const turn = supply.angularFrequency * stepS;

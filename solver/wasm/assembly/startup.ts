@@ -11,6 +11,7 @@ class Start {
   table: f64;
   history: f64;
   products: f64;
+  currents: f64;
   saturation: f64;
   cellsD: f64;
   cellsQ: f64;
@@ -94,6 +95,7 @@ function turnShaft(s: Start): void {
     if (s.hasZeroAxis != 0) {
       s.zeroSign = -s.zeroSign;
       store<f32>(toAddress(s.history), -load<f32>(toAddress(s.history), 8), 8);
+      store<f32>(toAddress(s.currents), -load<f32>(toAddress(s.currents), 8), 8);
     }
   }
 }
@@ -193,6 +195,7 @@ export function advance(start: usize, steps: i32): void {
   const matrixBytes = bytes * toAddress(s.size);
   const history = toAddress(s.history);
   const products = toAddress(s.products);
+  const currents = toAddress(s.currents);
   const drop = s.endLeakageH + (s.stepS * s.statorOhm) / 2;
 
   for (let step = 0; step < steps; step++) {
@@ -234,6 +237,7 @@ export function advance(start: usize, steps: i32): void {
     const linearQ = v128.load32_splat(history, 4);
     const fraction = f32x4.splat(<f32>t);
     const stepS = f32x4.splat(<f32>s.stepS);
+    const twelfth = f32x4.splat(1.0 / 12);
     let quadratic = f32x4.splat(0);
     let heat = quadratic;
     let lead = quadratic;
@@ -258,7 +262,10 @@ export function advance(start: usize, steps: i32): void {
         lead = current;
         current = i64x2.replace_lane(current, 0, 0);
       }
-      heat = f32x4.add(heat, f32x4.mul(current, current));
+      // The trapezoidal rule sees a harmonic (ωh)²/12 too fast. Taking that off the heat keeps the energy balanced.
+      const change = f32x4.sub(current, v128.load(currents + row));
+      v128.store(currents + row, current);
+      heat = f32x4.add(heat, f32x4.sub(f32x4.mul(current, current), f32x4.mul(f32x4.mul(change, change), twelfth)));
     }
     store<i64>(history, 0);
 

@@ -1,0 +1,107 @@
+// The start-up by time-stepping finite elements (Rituper, chapter 3): real steel, eddy currents in the bars, the
+// winding and the rings as circuits, and a turning rotor. It is the reference that the fast model is checked against.
+// Time advances by the second-order backward formula: dx/dt = (x − history) / (⅔ h).
+import { massMatrices, multiply } from "../field/conductors.js";
+import { densitiesOf } from "../field/density.js";
+import { Field } from "../field/field.js";
+import { realSteel } from "../field/materials.js";
+import { solveField } from "../field/newton.js";
+import { buildPole, combine } from "../field/pole.js";
+import { arkkioTorque } from "../field/torque.js";
+import { diagonal, times } from "../linalg/dense.js";
+import type { GeometryMachine } from "../machine/schema.js";
+import { slotsPerPole } from "../machine/winding.js";
+import { cageConductivity } from "../material/conductors.js";
+import { dot, dotOf, range } from "../numeric/arrays.js";
+import { INVARIANT_PER_PEAK, parkMatrix } from "../parameters/inductance.js";
+import type { MachineParameters } from "../parameters/parameters.js";
+import { gaugesAtRest, recordStep, type Model } from "../startup/integrator.js";
+import { starterOf } from "../startup/run.js";
+import { accelerate } from "../startup/shaft.js";
+import type { Starter } from "../startup/start.js";
+import { steadyMachineOf, type SteadyMachine } from "../steady/steady-machine.js";
+import { pullOutState } from "../steady/synchronous.js";
+import { ringPorts } from "./ring-ports.js";
+
+const NEWTON_TOLERANCE = 0.01;
+const FEWEST_STEPS = 120;
+
+/** The last two values of a quantity, newest first. */
+type Past = [Float64Array, Float64Array];
+const atRest = (size: number): Past => [new Float64Array(size), new Float64Array(size)];
+const historyOf = (past: Past): Float64Array => combine(past, [4 / 3, -1 / 3]);
+
+export function feModel(machine: GeometryMachine, winding: Omit<SteadyMachine, "fluxMap">): Model {
+  const { supply, polePairs, statorOhm, endLeakageH, isDelta } = winding;
+  const { transient, stepsPerSlot } = densitiesOf(machine);
+  const stepsPerPeriod = 4 * Math.ceil(Math.max(FEWEST_STEPS, 2 * stepsPerSlot * slotsPerPole(machine)) / 4);
+  const stepS = (2 * Math.PI) / (supply.angularFrequency * stepsPerPeriod);
+  const span = (2 / 3) * stepS;
+
+  const pole = buildPole(machine, transient);
+  const { space, lengthM } = pole;
+  const mass = massMatrices(space, ({ region }) => (region.material === "bar" ? cageConductivity(machine) / span : 0));
+  const extraLoads = (potential: Float64Array): Float64Array => multiply(space, mass, potential);
+  const field = new Field(space, realSteel(machine), pole.meshAngle(0), mass);
+  const axes = parkMatrix(0)
+    .slice(0, isDelta ? 3 : 2)
+    .map((weights) => combine(pole.phases, weights));
+  const ring = ringPorts(pole, span);
+  const impedance = diagonal([
+    ...axes.map(() => (endLeakageH + span * statorOhm) / lengthM),
+    ...ring.impedances.map((value) => (-span * (1 + value)) / value),
+  ]);
+
+  return (shaft, switchAngle) => {
+    const gauges = gaugesAtRest(shaft);
+    let [potentials, linkages, ringCurrents] = [space.size, axes.length, ring.sources.length].map(atRest);
+    let steps = 0;
+
+    function step(): void {
+      gauges.speed = accelerate(shaft, gauges.speed, gauges.torqueNm, stepS);
+      gauges.rotorAngle += stepS * polePairs * gauges.speed;
+      field.turnTo(pole.meshAngle(gauges.rotorAngle));
+      const phase = supply.angularFrequency * stepS * ++steps + switchAngle + supply.leadRad;
+      const voltage = [Math.cos(phase), Math.sin(phase), 0].map((part) => INVARIANT_PER_PEAK * supply.peakV * part);
+      // The voltage sets in with a jump, which the formula alone would place half a step late.
+      const onset = steps === 1 ? 1.5 : 1;
+
+      const history = historyOf(potentials);
+      const ringVoltage = times(ring.inductance, historyOf(ringCurrents));
+      const target = [
+        ...[...historyOf(linkages)].map((linkage, k) => (linkage + span * onset * voltage[k]) / lengthM),
+        ...ring.sources.map((source, k) => dot(source, history) - ringVoltage[k] / ring.impedances[k]),
+      ];
+      const ports = { sources: [...axes, ...ring.sources], impedance, target };
+      const excitation = { loads: extraLoads(history), extraLoads, ports };
+      const { potential, portCurrents } = solveField(field, excitation, NEWTON_TOLERANCE, combine(potentials, [2, -1]));
+
+      const [stator, driven] = [portCurrents.slice(0, axes.length), portCurrents.slice(axes.length)];
+      const rate = combine([potential, history], [1 / span, -1 / span]);
+      const induced = ring.sources.map((source) => dot(source, rate));
+      const inRings = Float64Array.from(driven, (current, k) => current - induced[k]);
+      potentials = [potential, potentials[0]];
+      linkages = [
+        Float64Array.from(axes, (axis, k) => lengthM * dot(axis, potential) + endLeakageH * stator[k]),
+        linkages[0],
+      ];
+      ringCurrents = [inRings, ringCurrents[0]];
+
+      const inBars = span * dot(rate, extraLoads(rate)) + dot(inRings, inRings) - dotOf(induced, induced);
+      gauges.cageHeatJ += stepS * lengthM * (inBars + dotOf(times(ring.resistance, inRings), inRings));
+      gauges.statorHeatJ += stepS * statorOhm * dotOf(stator, stator);
+      gauges.inputJ += stepS * dotOf(stator, voltage);
+      gauges.torqueNm = lengthM * arkkioTorque(space, field.slopesOf(potential));
+      [gauges.currentAlphaA, gauges.currentBetaA] = stator.map((current) => current / INVARIANT_PER_PEAK);
+      gauges.currentZeroA = (stator[2] ?? 0) / Math.sqrt(3);
+      recordStep(gauges, isDelta, stepS);
+    }
+    return { stepsPerPeriod, gauges, advance: (count) => range(count).forEach(step) };
+  };
+}
+
+/** The parameters give only the pull-out torque, which scales the judge's thresholds. */
+export function feStarter(machine: GeometryMachine, parameters: MachineParameters): Starter {
+  const steady = steadyMachineOf(machine, parameters);
+  return starterOf(machine, feModel(machine, steady), pullOutState(steady).torqueNm);
+}
