@@ -60,7 +60,9 @@ function generatePrismaClient() {
 async function compileKernels() {
   const { default: asc } = await import("assemblyscript/asc");
   for (const name of ["cholesky", "startup"]) {
-    const flags = "-O3 --noAssert --runtime stub --enable simd --use abort= --outFile kernel.wasm".split(" ");
+    const flags = "-O3 --noAssert --runtime stub --enable simd --importMemory --use abort= --outFile kernel.wasm".split(
+      " ",
+    );
     let binary = "";
     const { error } = await asc.main([join(ASSEMBLY, `${name}.ts`), ...flags], {
       stderr: process.stderr,
@@ -85,7 +87,8 @@ async function transpile() {
 async function whenStale(output, inputs, make) {
   if (inputs.length === 0) return;
   const hash = createHash("sha256");
-  for (const path of [...inputs, "package-lock.json"]) hash.update(path).update(readFileSync(path));
+  for (const path of [...inputs, "package-lock.json", "scripts/prepare.mjs"])
+    hash.update(path).update(readFileSync(path));
   const [stamp, digest] = [join(output, ".inputs"), hash.digest("hex")];
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === digest) return;
   await make();

@@ -31,6 +31,8 @@ export interface Solution {
 }
 
 const MOST_ITERATIONS = 80;
+/** After a whole step of under this many tolerances, the next one keeps the Jacobian. */
+const CLOSE = 4;
 const NO_PORTS: Ports = { sources: [], impedance: [], target: [] };
 
 /** The fraction of a step at which the rising function `slope` has come near zero. */
@@ -61,6 +63,7 @@ export function solveField(field: Field, excitation: Excitation, tolerance: numb
   const isFluxImposed = sources.length > 0 && impedance[0][0] === 0;
   let currents = isFluxImposed ? target.map(() => 0) : solveDense(impedance, shortfall());
   let portsHold = !isFluxImposed || Math.hypot(...shortfall()) <= 1e-9 * Math.hypot(...target);
+  let [halfSources, portInductance, isClose]: [Float64Array[], Rows, boolean] = [[], [], false];
 
   for (let iterations = 1; iterations <= MOST_ITERATIONS; iterations++) {
     const magnetising = field.magnetisingLoads(slopes);
@@ -68,10 +71,12 @@ export function solveField(field: Field, excitation: Excitation, tolerance: numb
     addScaled(residual, -1, magnetising);
     if (extraLoads) addScaled(residual, -1, extraLoads(potential));
 
-    field.factor(slopes);
+    if (!isClose) {
+      field.factor(slopes);
+      halfSources = sources.map((source) => field.forward(source));
+      portInductance = gram(halfSources).map((row, i) => row.map((value, j) => value + impedance[i][j]));
+    }
     const half = field.forward(residual);
-    const halfSources = sources.map((source) => field.forward(source));
-    const portInductance = gram(halfSources).map((row, i) => row.map((value, j) => value + impedance[i][j]));
     const next = solveDense(
       portInductance,
       shortfall().map((value, k) => value - dot(halfSources[k], half)),
@@ -84,7 +89,8 @@ export function solveField(field: Field, excitation: Excitation, tolerance: numb
     if (!Number.isFinite(decrement)) break;
 
     const stepSlopes = field.slopesOf(step);
-    const hasConverged = portsHold && decrement <= tolerance ** 2 * dot(magnetising, potential);
+    const stepSize = portsHold ? Math.sqrt(decrement / dot(magnetising, potential)) : Infinity;
+    const hasConverged = portsHold && (decrement <= 0 || stepSize <= tolerance);
     let t = 1;
     if (portsHold && !hasConverged) {
       const curvature = portCurvature + (extraLoads ? dot(step, extraLoads(step)) : 0);
@@ -95,6 +101,7 @@ export function solveField(field: Field, excitation: Excitation, tolerance: numb
     addScaled(slopes, t, stepSlopes);
     currents = currents.map((value, k) => value + t * change[k]);
     portsHold = true;
+    isClose = !isClose && t === 1 && stepSize < CLOSE * tolerance;
     if (hasConverged) return { potential, portCurrents: next, portInductance, iterations };
   }
   throw new SolverError(

@@ -9,7 +9,10 @@ export const dotOf = (a: readonly number[], b: ArrayLike<number>): number =>
   a.reduce((total, value, k) => total + value * b[k], 0);
 
 export function dot(a: Float64Array, b: Float64Array): number {
-  let [first, second, third, fourth] = [0, 0, 0, 0];
+  let first = 0;
+  let second = 0;
+  let third = 0;
+  let fourth = 0;
   let k = 0;
   for (; k + 3 < a.length; k += 4) {
     first += a[k] * b[k];

@@ -2,12 +2,12 @@
 //
 // The circuits are the stator's d, q and zero axes in the rotor's frame, and then the cage's cells. The axes are
 // power-invariant, which keeps the matrix symmetric: their currents and flux linkages are √(3/2) times the peak values.
-import { Field } from "../field/field.js";
-import { idealIron } from "../field/materials.js";
-import { combine, phaseSources, type Pole } from "../field/pole.js";
-import { gram, type Rows } from "../linalg/dense.js";
+import { condense } from "../field/condensed.js";
+import { idealIron, type Materials } from "../field/materials.js";
+import { phaseSources, type Pole } from "../field/pole.js";
+import { times, type Rows } from "../linalg/dense.js";
 import { slotsPerBelt, slotsPerPole } from "../machine/winding.js";
-import { dot, range } from "../numeric/arrays.js";
+import { range } from "../numeric/arrays.js";
 
 export const STATOR_AXES = 3;
 export const INVARIANT_PER_PEAK = Math.sqrt(3 / 2);
@@ -23,27 +23,23 @@ export const parkMatrix = (angle: number): Rows => [
  * Matrices at evenly spaced rotor angles from 0 up to 60° electrical. After 60° they repeat, with the zero axis
  * reversed. Only one slot pitch is solved: the others are the same fields under a shifted winding.
  */
-export function inductanceTable(pole: Pole, cellSources: Float64Array[]): Rows[] {
-  const { machine, space } = pole;
-  const perSlot = space.mesh.slidingSegments / slotsPerPole(machine);
-  const windings = range(slotsPerBelt(machine)).map((shift) => phaseSources(machine, space, shift));
-  const angleAt = (position: number): number => (Math.PI * position) / space.mesh.slidingSegments;
-  const field = new Field(space, idealIron, pole.meshAngle(0));
-  const table: Rows[] = [];
-  for (const step of range(perSlot)) {
-    field.turnTo(pole.meshAngle(angleAt(step)));
-    field.factor();
-    const cells = cellSources.map((source) => field.forward(source));
-    const amongCells = gram(cells, pole.lengthM);
-    windings.forEach((phases, shift) => {
-      const position = step + shift * perSlot;
-      const axes = parkMatrix(angleAt(position)).map((weights) => field.forward(combine(phases, weights)));
-      const stator = axes.map((axis) => [...axes, ...cells].map((other) => pole.lengthM * dot(axis, other)));
-      table[position] = [
-        ...stator,
-        ...amongCells.map((row, k) => [...stator.map((line) => line[STATOR_AXES + k]), ...row]),
-      ];
-    });
-  }
-  return table;
+export function inductanceTable(pole: Pole, cellSources: Float64Array[], materials: Materials = idealIron): Rows[] {
+  const { machine, space, lengthM } = pole;
+  const { slidingSegments, outline } = space.mesh;
+  const perSlot = slidingSegments / slotsPerPole(machine);
+  const windings = range(slotsPerBelt(machine)).flatMap((shift) => phaseSources(machine, space, shift));
+  const condensed = condense(space, materials, [...windings, ...cellSources]);
+  const first = Math.round((slidingSegments * pole.meshAngle(0)) / outline.polePitchRad);
+  const solved = range(perSlot).map((step) => condensed(first + step));
+
+  return range(slidingSegments / 3).map((position) => {
+    const park = parkMatrix((Math.PI * position) / slidingSegments);
+    const firstPhase = 3 * Math.floor(position / perSlot);
+    const inAxes = (row: number[]): number[] => [
+      ...times(park, row.slice(firstPhase, firstPhase + 3)),
+      ...row.slice(windings.length),
+    ];
+    const half = solved[position % perSlot].map(inAxes);
+    return half[0].map((_, column) => inAxes(half.map((row) => lengthM * row[column])));
+  });
 }

@@ -3,19 +3,16 @@ const compiled = new Map<string, WebAssembly.Module>();
 
 /** A WebAssembly kernel with a memory of its own, which the caller lays out. */
 export class Kernel<Exports> {
-  readonly exports: Exports;
-  private readonly memory: WebAssembly.Memory;
+  exports!: Exports;
+  private buffer = new ArrayBuffer(0);
+  private readonly module: WebAssembly.Module;
 
   constructor(base64: string) {
-    const module =
-      compiled.get(base64) ?? new WebAssembly.Module(Uint8Array.from(atob(base64), (c) => c.charCodeAt(0)));
-    compiled.set(base64, module);
-    const { exports } = new WebAssembly.Instance(module);
-    this.exports = exports as Exports;
-    this.memory = exports.memory as WebAssembly.Memory;
+    this.module = compiled.get(base64) ?? new WebAssembly.Module(Uint8Array.from(atob(base64), (c) => c.charCodeAt(0)));
+    compiled.set(base64, this.module);
   }
 
-  /** Zeroed blocks of so many bytes each, as byte offsets. Blocks and views from before are void. */
+  /** Zeroed blocks of so many bytes each, as byte offsets. Blocks, views and exports from before are void. */
   layOut<Name extends string>(bytes: Record<Name, number>): Record<Name, number> {
     // The first page holds the kernel's own constants.
     let end = PAGE_BYTES;
@@ -24,20 +21,25 @@ export class Kernel<Exports> {
       offsets[name] = end;
       end += 64 * Math.ceil(bytes[name] / 64);
     }
-    this.memory.grow(Math.max(0, Math.ceil((end - this.memory.buffer.byteLength) / PAGE_BYTES)));
-    new Uint8Array(this.memory.buffer).fill(0, PAGE_BYTES, end);
+    if (end <= this.buffer.byteLength) new Uint8Array(this.buffer).fill(0, PAGE_BYTES, end);
+    else {
+      // Growing a memory would detach its buffer, after which V8 checks every typed array access in the thread.
+      const memory = new WebAssembly.Memory({ initial: Math.ceil((1.25 * end) / PAGE_BYTES) });
+      this.exports = new WebAssembly.Instance(this.module, { env: { memory } }).exports as Exports;
+      this.buffer = memory.buffer;
+    }
     return offsets;
   }
 
   doubles(offset: number, length: number): Float64Array {
-    return new Float64Array(this.memory.buffer, offset, length);
+    return new Float64Array(this.buffer, offset, length);
   }
 
   singles(offset: number, length: number): Float32Array {
-    return new Float32Array(this.memory.buffer, offset, length);
+    return new Float32Array(this.buffer, offset, length);
   }
 
   integers(offset: number, length: number): Int32Array {
-    return new Int32Array(this.memory.buffer, offset, length);
+    return new Int32Array(this.buffer, offset, length);
   }
 }

@@ -1,0 +1,40 @@
+// `npm run bench` runs the quick benchmarks; `npm run bench -- NAME…` runs the named ones.
+import { cpus } from "node:os";
+import { campaignRate } from "./campaigns/rate.js";
+import { campaignScale } from "./campaigns/scale.js";
+import { describeFigure, type Figure } from "./figure.js";
+import { accuracy } from "./solver/accuracy.js";
+import { kernel } from "./solver/kernel.js";
+import { wholeMap } from "./solver/map.js";
+import { parameters } from "./solver/parameters.js";
+import { thesisMotors } from "./solver/thesis-motors.js";
+
+type Benchmarks = Record<string, () => Promise<Figure[]>>;
+
+const usual: Benchmarks = {
+  kernel,
+  parameters,
+  map: wholeMap,
+  "thesis-motors": thesisMotors,
+  "campaign-rate": campaignRate,
+  "campaign-scale": campaignScale,
+};
+
+/** Ten minutes or more each: they run only by name. */
+const long: Benchmarks = {
+  accuracy,
+};
+
+const all = { ...usual, ...long };
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(usual);
+const unknown = names.find((name) => !(name in all));
+if (unknown) {
+  console.error(`No benchmark is called ${unknown}. Use one of ${Object.keys(all).join(", ")}`);
+  process.exit(2);
+}
+
+console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`);
+for (const name of names) {
+  console.log(name);
+  for (const figure of await all[name]()) console.log(describeFigure(figure));
+}

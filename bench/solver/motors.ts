@@ -1,0 +1,33 @@
+import { loadMachine } from "../../files/machine-file.js";
+import { packagePath } from "../../files/package-root.js";
+import type { GeometryMachine } from "../../solver/machine/schema.js";
+import { DEFAULT_SWITCH_ANGLES_DEG } from "../../solver/map/point.js";
+import { findCriticalPoint } from "../../solver/map/search.js";
+import type { StartConditions, Starter } from "../../solver/startup/start.js";
+
+/** Set PULLIN_BENCH_MACHINE to measure another cross-section than the 4 kW example. */
+export const BENCH_MACHINE = process.env.PULLIN_BENCH_MACHINE ?? packagePath("examples", "motor-4kw.yaml");
+
+export function loadGeometry(path: string): GeometryMachine {
+  const machine = loadMachine(path);
+  if (machine.kind !== "geometry") throw new Error(`${path} is not of kind geometry`);
+  return machine;
+}
+
+export const fanStart = (inertiaKgm2: number, loadNm: number, switchAngleDeg = 0): StartConditions => ({
+  inertiaKgm2,
+  loadNm,
+  loadLaw: "quadratic",
+  switchAngleDeg,
+});
+
+export function criticalTorque(
+  starter: Starter,
+  inertiaKgm2: number,
+  switchAnglesDeg = DEFAULT_SWITCH_ANGLES_DEG,
+): number {
+  return (
+    findCriticalPoint(starter, { inertiaKgm2, loadLaw: "quadratic", switchAnglesDeg, tolerance: 0.002 })
+      .criticalTorqueNm ?? 0
+  );
+}
