@@ -3,6 +3,7 @@ import { LRUCache } from "lru-cache";
 import type { Campaign } from "../files/campaign/campaign.js";
 import { planOf } from "../files/campaign/plan.js";
 import {
+  type CampaignState,
   type StoredCampaign,
   changeState,
   checkSolverVersion,
@@ -12,7 +13,7 @@ import {
   markDone,
 } from "../store/campaigns.js";
 import type { Database } from "../store/database.js";
-import { beginStage } from "../store/progress.js";
+import { beginStage, readProgress } from "../store/progress.js";
 import { digestOf } from "../store/results.js";
 import { parametersStage } from "./stages/parameters.js";
 import { pointsStage } from "./stages/points.js";
@@ -54,7 +55,7 @@ export interface Activities {
   finish(campaign: string): Promise<void>;
   /** Records why a running campaign has ended early. */
   abandon(campaign: string, state: "cancelled" | "failed", error: string | null): Promise<void>;
-  /** Marks a campaign as running for a scheduled run, unless it is running, cancelled or done. */
+  /** Marks a stopped campaign as running for a scheduled run, and says whether Temporal should be running it. */
   claim(campaign: string, hours: number | null): Promise<boolean>;
 }
 
@@ -129,10 +130,11 @@ export function createActivities(dependencies: Dependencies): Activities {
 
     abandon: async (campaign, state, error) => void (await changeState(db, campaign, ["running"], state, error)),
 
-    claim: (campaign, hours) =>
-      claimCampaign(db, campaign, {
-        hours: hours ?? undefined,
-        from: ["scheduled", "paused", "interrupted", "failed"],
-      }),
+    async claim(campaign, hours) {
+      const from: CampaignState[] = ["scheduled", "paused", "interrupted", "failed"];
+      await claimCampaign(db, campaign, { hours: hours ?? undefined, from });
+      const progress = await readProgress(db, campaign);
+      return progress?.state === "running" && progress.runner === "temporal";
+    },
   };
 }

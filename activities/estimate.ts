@@ -5,7 +5,7 @@ import { planOf, pointRequest } from "../files/campaign/plan.js";
 import type { Machine } from "../solver/machine/schema.js";
 import { parameterInputs } from "../solver/parameters/parameters.js";
 import { canonicalJson } from "../store/content-id.js";
-import type { StoredMachine } from "../store/machines.js";
+import type { StoredMachine } from "../store/machine-id.js";
 import { type Failure, isFailure } from "../store/variants.js";
 import { errorOf } from "./failure.js";
 import { probeStartS, spreadOver } from "./stages/starts.js";

@@ -3,14 +3,8 @@ import { LRUCache } from "lru-cache";
 import type { Machine } from "../solver/machine/schema.js";
 import { parameterInputs } from "../solver/parameters/parameters.js";
 import type { Database } from "../store/database.js";
-import {
-  type StoredMachine,
-  addressMachine,
-  hasParameterSet,
-  loadParameterJson,
-  saveMachines,
-  saveParameterSet,
-} from "../store/machines.js";
+import { hasParameterSet, loadParameterJson, saveMachines, saveParameterSet } from "../store/machines.js";
+import { type StoredMachine, addressMachine } from "../store/machine-id.js";
 import { type Failure, isFailure } from "../store/variants.js";
 import { errorOf } from "./failure.js";
 import type { Motor } from "./tasks.js";

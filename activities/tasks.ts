@@ -10,7 +10,7 @@ import { type MachineParameters, extractParameters, parameterInputs } from "../s
 import { referenceStarter } from "../solver/startup/reference.js";
 import type { StartConditions, StartOptions, StartResult, Starter } from "../solver/startup/start.js";
 import { tunedStarter } from "../solver/startup/tuned.js";
-import { type StoredMachine, addressMachine } from "../store/machines.js";
+import { type StoredMachine, addressMachine } from "../store/machine-id.js";
 import type { SketchedPoint } from "../store/map-points.js";
 import type { StartSetup } from "../store/starts.js";
 import type { Failure } from "../store/variants.js";

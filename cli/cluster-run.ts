@@ -9,7 +9,7 @@ import { readProgress } from "../store/progress.js";
 import { liveTemporalWorkers } from "../store/workers.js";
 import { warn } from "./print.js";
 import { showingProgress } from "./progress.js";
-import type { Store } from "./session.js";
+import type { Store } from "./stored.js";
 
 const POLL_MS = 200;
 const INSPECT_EVERY_MS = 3000;

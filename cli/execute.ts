@@ -9,7 +9,7 @@ import { followOnTemporal, workerTrouble } from "./cluster-run.js";
 import { requireDone, runHere } from "./local-run.js";
 import { type JsonFlag, threadCount, threadsOption } from "./options.js";
 import { counted, note, printResult, warn } from "./print.js";
-import { type Store, progressOf, withStore } from "./session.js";
+import { type Store, progressOf, withStore } from "./stored.js";
 import { printSummary } from "./summary.js";
 
 export interface RunnerFlags extends JsonFlag {

@@ -7,7 +7,8 @@ import { listFailures } from "../store/cases.js";
 import type { Progress } from "../store/progress.js";
 import { warn } from "./print.js";
 import { showingProgress } from "./progress.js";
-import { type Session, progressOf } from "./session.js";
+import type { Session } from "./session.js";
+import { progressOf } from "./stored.js";
 
 /** Runs a stored campaign in this process, showing its progress. */
 export async function runHere({ db, threads, signal }: Omit<Session, "solve">, id: string): Promise<void> {

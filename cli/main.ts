@@ -2,28 +2,13 @@
 import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
 import { packagePath } from "../files/package-root.js";
-import { cancel } from "./commands/cancel.js";
-import { check } from "./commands/check.js";
-import { deleteCommand } from "./commands/delete.js";
-import { exportCommand } from "./commands/export.js";
-import { field } from "./commands/field.js";
-import { list } from "./commands/list.js";
-import { map } from "./commands/map.js";
-import { parameters } from "./commands/parameters.js";
-import { pause } from "./commands/pause.js";
-import { resume } from "./commands/resume.js";
-import { run } from "./commands/run.js";
-import { schedule } from "./commands/schedule.js";
-import { simulate } from "./commands/simulate.js";
-import { status } from "./commands/status.js";
-import { up } from "./commands/up.js";
-import { worker } from "./commands/worker.js";
 import { note } from "./print.js";
 
+/** Each is the default export of the file of that name in commands/. */
 const GROUPS = {
-  "One motor:": [map, check, simulate, parameters, field],
-  "Campaigns:": [run, list, status, pause, resume, cancel, exportCommand, deleteCommand],
-  "Servers:": [up, worker, schedule],
+  "One motor:": ["map", "check", "simulate", "parameters", "field"],
+  "Campaigns:": ["run", "list", "status", "pause", "resume", "cancel", "export", "delete"],
+  "Servers:": ["up", "worker", "schedule"],
 };
 
 const ENVIRONMENT = `
@@ -39,10 +24,18 @@ const { version, description } = JSON.parse(readFileSync(packagePath("package.js
   string,
   string
 >;
-const program = new Command("pullin").description(description).version(version).helpCommand(false).exitOverride();
+const program = new Command("pullin").description(description).version(version).exitOverride();
 program.addHelpText("after", ENVIRONMENT);
-for (const [group, commands] of Object.entries(GROUPS)) {
-  for (const command of commands) program.addCommand(command.helpGroup(group).exitOverride());
+
+// Only the help needs every command; any other loads just its own libraries.
+const asked = Object.values(GROUPS)
+  .flat()
+  .find((name) => name === process.argv[2]);
+for (const [group, names] of Object.entries(GROUPS)) {
+  for (const name of names.filter((name) => !asked || name === asked)) {
+    const { default: command } = (await import(`./commands/${name}.js`)) as { default: Command };
+    program.addCommand(command.helpGroup(group).exitOverride());
+  }
 }
 
 // A reader such as `head` may leave early. The command still has servers to stop.

@@ -57,7 +57,7 @@ export function limitPanel({ passed, failed }: PointWithEvidence, synchronousRpm
       </table>
     </div>
     <div class="charts">
-      ${chart("speed_rpm", { synchronousRpm })} ${getsClose && chart("speed_rpm", { synchronousRpm, from })}
+      ${chart("speed_rpm", { synchronousRpm, from: 0 })} ${getsClose && chart("speed_rpm", { synchronousRpm, from })}
       ${chart("torque_nm")} ${chart("current_a")}
     </div>`;
 }

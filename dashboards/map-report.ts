@@ -111,9 +111,7 @@ export function mapReport({ campaign, parameters, points, section }: MapReport):
   const mapCard = html`<section>
     <h2>Critical load torque against inertia</h2>
     <p class="muted">For ${loadText(campaign)}. Every start tried on or below the line synchronised.</p>
-    <div class="scrolls">
-      ${chartSvg(mapChart(points), section ? 660 : 1100, 440, "Critical load torque against inertia")}
-    </div>
+    ${chartSvg(mapChart(points), section ? 660 : 1100, 440, "Critical load torque against inertia")}
   </section>`;
   return page(
     `${name} · Pullin`,

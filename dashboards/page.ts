@@ -17,7 +17,6 @@ section { background: #fff; border: 1px solid ${COLOURS.grid}; border-radius: 8p
 .charts { display: grid; gap: 8px 20px; grid-template-columns: repeat(2, minmax(0, 1fr)); margin-top: 12px; }
 svg { display: block; width: 100%; height: auto; }
 .scrolls { overflow-x: auto; }
-.scrolls .chart { min-width: 520px; }
 table { border-collapse: collapse; width: 100%; font-variant-numeric: tabular-nums; }
 th, td { padding: 5px 12px; text-align: right; border-bottom: 1px solid ${COLOURS.grid}; white-space: nowrap; }
 thead th { color: ${COLOURS.muted}; font-size: 13px; font-weight: 600; white-space: normal; vertical-align: bottom; }

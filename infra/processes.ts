@@ -1,6 +1,7 @@
 // What the servers that Pullin starts have in common.
-import { existsSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { chownSync, existsSync, readFileSync, renameSync, statSync, writeFileSync } from "node:fs";
 import { type AddressInfo, createServer } from "node:net";
+import { dirname } from "node:path";
 import { lock } from "proper-lockfile";
 
 export const LOOPBACK = "127.0.0.1";
@@ -46,9 +47,12 @@ export async function exclusively<T>(folder: string, work: () => Promise<T>): Pr
   }
 }
 
-/** For the owner's eyes only, and never half written. */
+/** For the folder's owner's eyes only, and never half written. */
 export function writePrivateJson(path: string, value: object): void {
   writeFileSync(`${path}.part`, JSON.stringify(value), { mode: 0o600, flush: true });
+  // One command under sudo must not lock the folder's owner out.
+  const { uid, gid } = statSync(dirname(path));
+  if (process.getuid?.() === 0 && uid !== 0) chownSync(`${path}.part`, uid, gid);
   renameSync(`${path}.part`, path);
 }
 

@@ -6,7 +6,7 @@ import { SOLVER_VERSION } from "../solver/version.js";
 import { contentId } from "./content-id.js";
 import type { Database } from "./database.js";
 import { Prisma } from "./generated/client.js";
-import { anonymous } from "./machines.js";
+import { anonymous } from "./machine-id.js";
 import { saveLoadLaw } from "./starts.js";
 import { WORKER_IS_LIVE } from "./workers.js";
 

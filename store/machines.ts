@@ -1,27 +1,7 @@
 import type { Machine } from "../solver/machine/schema.js";
 import { SOLVER_VERSION } from "../solver/version.js";
-import { contentId } from "./content-id.js";
 import { type Database, insertMissing } from "./database.js";
-
-export interface StoredMachine {
-  id: string;
-  machine: Machine;
-  parameterSetId: string;
-}
-
-/** Without the keys that change no result. */
-export function anonymous(machine: Machine): Machine {
-  const copy = { ...machine };
-  delete copy.name;
-  delete copy.$schema;
-  return copy;
-}
-
-/** `inputs` are those that the machine's parameters depend on. */
-export function addressMachine(machine: Machine, inputs: unknown): StoredMachine {
-  const document = anonymous(machine);
-  return { id: contentId("machine", document), machine: document, parameterSetId: contentId("parameters", inputs) };
-}
+import type { StoredMachine } from "./machine-id.js";
 
 export async function saveMachines(db: Database, machines: StoredMachine[]): Promise<void> {
   const rows = machines.map(({ id, machine, parameterSetId }) => ({

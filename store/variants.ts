@@ -1,7 +1,8 @@
 import type { Settings } from "../files/campaign/campaign.js";
 import { type Database, insertMissing } from "./database.js";
 import { Prisma } from "./generated/client.js";
-import { type StoredMachine, saveMachines, storedMachine } from "./machines.js";
+import { saveMachines, storedMachine } from "./machines.js";
+import type { StoredMachine } from "./machine-id.js";
 import { type Effort, recordWork } from "./progress.js";
 
 /** Why there is no result: the user's input, or a computation that went wrong. Trying again would not help. */
@@ -106,8 +107,8 @@ export async function failExtraction(
   await db.variant.updateMany({ where, data: failure });
 }
 
-export const recordExtractions = (db: Database, effort: Effort, count: number): Promise<void> =>
-  recordWork(db, effort, Prisma.sql`SELECT false AS is_case, false AS failed FROM generate_series(1, ${count}::int)`);
+export const recordExtraction = (db: Database, effort: Effort): Promise<void> =>
+  recordWork(db, effort, Prisma.sql`SELECT false AS is_case, false AS failed`);
 
 /** How far the rows numbered 0 … total − 1 have got. */
 export async function tallyRows(

@@ -3,10 +3,10 @@ import { InputError } from "../../solver/errors.js";
 import { UNFINISHED, changeState } from "../../store/campaigns.js";
 import { CAMPAIGN_ARGUMENT, type JsonFlag, command } from "../options.js";
 import { printResult } from "../print.js";
-import { progressOf, withCampaign } from "../session.js";
+import { progressOf, withCampaign } from "../stored.js";
 import { tellTemporal } from "../tell-temporal.js";
 
-export const cancel = command("cancel", "Stop a campaign and keep what it has found", "cancel 3f9a")
+export default command("cancel", "Stop a campaign and keep what it has found", "cancel 3f9a")
   .argument(...CAMPAIGN_ARGUMENT)
   .action((text: string, flags: JsonFlag) =>
     withCampaign(text, async ({ campaign: id, runner }, { db }) => {

@@ -8,11 +8,20 @@ import { InputError } from "../../solver/errors.js";
 import { DEFAULT_TOLERANCE } from "../../solver/map/point.js";
 import { loadColumns } from "../../store/starts.js";
 import { computeWhole } from "../local-run.js";
-import * as options from "../options.js";
+import { type JsonFlag, MACHINE_ARGUMENT, between, command, positive, threadCount, threadsOption } from "../options.js";
 import { note, printResult, table } from "../print.js";
 import { withSession } from "../session.js";
+import {
+  type LoadFlags,
+  loadLawOption,
+  loadOption,
+  loadTableOption,
+  requiredLoad,
+  switchAnglesOption,
+  warnOfSmallInertia,
+} from "../start-options.js";
 
-interface Flags extends options.JsonFlag, options.LoadFlags {
+interface Flags extends JsonFlag, LoadFlags {
   inertia: number;
   voltageTolerance: number;
   cold: number;
@@ -48,33 +57,32 @@ const cornersTable = (corners: Corner[], angles: number): string =>
     ["Voltage (V)", "Temperature (°C)", "Critical torque (N·m)", "Margin (N·m)", "This load"],
   );
 
-export const check = options
-  .command(
-    "check",
-    "Will this motor start this load, at low and high voltage, cold and hot, whenever it is switched on?",
-    "check examples/motor-4kw.yaml --inertia 0.04 --load 15",
-  )
-  .argument(...options.MACHINE_ARGUMENT)
-  .requiredOption("--inertia <kg·m²>", "total inertia on the shaft", options.positive)
-  .addOption(options.loadOption())
-  .addOption(options.loadLawOption())
-  .addOption(options.loadTableOption())
-  .option("--voltage-tolerance <percent>", "how far the supply may be from its rating", options.between(0, 50), 10)
-  .option("--cold <°C>", "winding and cage when cold", options.between(-100, 400), 20)
+export default command(
+  "check",
+  "Will this motor start this load, at low and high voltage, cold and hot, whenever it is switched on?",
+  "check examples/motor-4kw.yaml --inertia 0.04 --load 15",
+)
+  .argument(...MACHINE_ARGUMENT)
+  .requiredOption("--inertia <kg·m²>", "total inertia on the shaft", positive)
+  .addOption(loadOption())
+  .addOption(loadLawOption())
+  .addOption(loadTableOption())
+  .option("--voltage-tolerance <percent>", "how far the supply may be from its rating", between(0, 50), 10)
+  .option("--cold <°C>", "winding and cage when cold", between(-100, 400), 20)
   .option(
     "--hot <°C>",
     `winding and cage when hot (default: ${USUAL_HOT_C}, or the file's if higher)`,
-    options.between(-100, 400),
+    between(-100, 400),
   )
-  .addOption(options.switchAnglesOption(EVERY_15_DEG))
-  .addOption(options.threadsOption())
+  .addOption(switchAnglesOption(EVERY_15_DEG))
+  .addOption(threadsOption())
   .action(async (path: string, flags: Flags) => {
     const machine = loadMachine(path);
-    const { loadLaw, loadNm } = options.requiredLoad(flags, machine);
+    const { loadLaw, loadNm } = requiredLoad(flags, machine);
     const { winding_c = USUAL_HOT_C, cage_c = USUAL_HOT_C } = machine.temperatures;
     const { inertia, cold, hot = Math.max(USUAL_HOT_C, winding_c, cage_c) } = flags;
     if (hot < cold) throw new InputError(`--hot: ${hot} °C is below --cold, ${cold} °C. Give a higher one.`);
-    options.warnOfSmallInertia(machine, [inertia]);
+    warnOfSmallInertia(machine, [inertia]);
     const ratedV = machine.supply.line_voltage_v;
     const voltages = [-1, 0, 1].map((side) => tidy(ratedV * (1 + (side * flags.voltageTolerance) / 100)));
     const campaign: MapCampaign = {
@@ -92,7 +100,7 @@ export const check = options
       tolerance: DEFAULT_TOLERANCE,
     };
 
-    const { corners, lowestVoltageV } = await withSession(options.threadCount(flags), async (session) => {
+    const { corners, lowestVoltageV } = await withSession(threadCount(flags), async (session) => {
       const { campaign: id } = await computeWhole(session, campaign);
       note("Finding the lowest voltage…");
       return judgeCorners(session.db, session.solve, id, campaign, loadNm);

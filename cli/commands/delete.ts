@@ -4,10 +4,10 @@ import { InputError } from "../../solver/errors.js";
 import { removeCampaign } from "../../store/removal.js";
 import { CAMPAIGN_ARGUMENT, type JsonFlag, command } from "../options.js";
 import { printResult } from "../print.js";
-import { withCampaign } from "../session.js";
+import { withCampaign } from "../stored.js";
 import { tellTemporal } from "../tell-temporal.js";
 
-export const deleteCommand = command(
+export default command(
   "delete",
   "Remove a campaign, its schedule and the results that no other campaign uses",
   "delete 3f9a",

@@ -7,7 +7,7 @@ import { loadCampaign } from "../../store/campaigns.js";
 import { resultColumns, resultRows } from "../../store/results.js";
 import { CAMPAIGN_ARGUMENT, type JsonFlag, command } from "../options.js";
 import { counted, printResult, warn } from "../print.js";
-import { withCampaign } from "../session.js";
+import { withCampaign } from "../stored.js";
 
 interface Flags extends JsonFlag {
   format?: "csv" | "json";
@@ -25,7 +25,7 @@ async function* jsonText(head: object, rows: AsyncIterable<Row>): AsyncGenerator
   yield "\n]}\n";
 }
 
-export const exportCommand = command(
+export default command(
   "export",
   "Write a campaign's results, one row for each start or map point",
   "export 3f9a --output results.csv",

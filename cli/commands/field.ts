@@ -4,7 +4,7 @@ import { meanField } from "../../solver/field/operating-point.js";
 import { type JsonFlag, MACHINE_ARGUMENT, anyNumber, command, nonNegative } from "../options.js";
 import { printResult, table } from "../print.js";
 
-export const field = command(
+export default command(
   "field",
   "Solve the field at one current: flux linkages and torque, as means over rotor position",
   "field examples/motor-4kw.yaml --current 12 --angle 60",

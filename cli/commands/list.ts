@@ -1,11 +1,11 @@
 import { listProgress } from "../../store/progress.js";
 import { type JsonFlag, command } from "../options.js";
 import { localTime, printResult, table } from "../print.js";
-import { withStore } from "../session.js";
+import { withStore } from "../stored.js";
 
 const HEADINGS = ["Campaign", "Kind", "State", "Done", "Total", "Failed", "Created", "Name"];
 
-export const list = command("list", "List the campaigns, newest first", "list").action(async (flags: JsonFlag) => {
+export default command("list", "List the campaigns, newest first", "list").action(async (flags: JsonFlag) => {
   const campaigns = await withStore(({ db }) => listProgress(db));
   const rows = campaigns.map((c) => [
     c.campaign,

@@ -9,11 +9,19 @@ import { DEFAULT_SWITCH_ANGLES_DEG, DEFAULT_TOLERANCE } from "../../solver/map/p
 import { type PointWithEvidence, loadMap, pointFigures } from "../../store/map-points.js";
 import { loadColumns, startReport } from "../../store/starts.js";
 import { computeWhole } from "../local-run.js";
-import * as options from "../options.js";
+import { type JsonFlag, MACHINE_ARGUMENT, command, listOf, positive, threadCount, threadsOption } from "../options.js";
 import { printResult, table } from "../print.js";
 import { type Session, motorOf, withSession } from "../session.js";
+import {
+  type LoadFlags,
+  loadLawOption,
+  loadOf,
+  loadTableOption,
+  switchAnglesOption,
+  warnOfSmallInertia,
+} from "../start-options.js";
 
-interface Flags extends options.JsonFlag, options.LoadFlags {
+interface Flags extends JsonFlag, LoadFlags {
   inertia?: number[];
   switchAngles: number[];
   threads?: number;
@@ -36,41 +44,36 @@ async function writeReport(
   await writeText(path, mapReport({ campaign, points, section, parameters: JSON.parse(parameterJson) }));
 }
 
-export const map = options
-  .command(
-    "map",
-    "Find the largest load that a motor pulls into step, at each inertia",
-    "map examples/motor-4kw.yaml --report report.html",
-    "map examples/motor-4kw.yaml --inertia 0.02,0.05,0.1 --load-law constant --csv map.csv",
-  )
-  .argument(...options.MACHINE_ARGUMENT)
-  .option(
-    "--inertia <kg·m²,…>",
-    "total inertias on the shaft (default: 12, from the rotor's own up)",
-    options.listOf(options.positive),
-  )
-  .addOption(options.loadLawOption())
-  .addOption(options.loadTableOption())
-  .addOption(options.switchAnglesOption(DEFAULT_SWITCH_ANGLES_DEG))
-  .addOption(options.threadsOption())
+export default command(
+  "map",
+  "Find the largest load that a motor pulls into step, at each inertia",
+  "map examples/motor-4kw.yaml --report report.html",
+  "map examples/motor-4kw.yaml --inertia 0.02,0.05,0.1 --load-law constant --csv map.csv",
+)
+  .argument(...MACHINE_ARGUMENT)
+  .option("--inertia <kg·m²,…>", "total inertias on the shaft (default: 12, from the rotor's own up)", listOf(positive))
+  .addOption(loadLawOption())
+  .addOption(loadTableOption())
+  .addOption(switchAnglesOption(DEFAULT_SWITCH_ANGLES_DEG))
+  .addOption(threadsOption())
   .option("--csv <file>", "write the points as CSV", checkWritable)
   .option("--report <file>", "write a self-contained HTML report", checkWritable)
   .action(async (path: string, flags: Flags) => {
     const machine = loadMachine(path);
     const inertias = flags.inertia ?? defaultInertias(machine);
-    options.warnOfSmallInertia(machine, inertias);
+    warnOfSmallInertia(machine, inertias);
     const campaign: MapCampaign = {
       kind: "map",
       name: machine.name ?? parse(path).name,
       machine,
-      loadLaw: options.loadOf(flags, machine).loadLaw,
+      loadLaw: loadOf(flags, machine).loadLaw,
       grid: [mapInertiaAxis(inertias)],
       sample: null,
       switchAnglesDeg: flags.switchAngles,
       tolerance: DEFAULT_TOLERANCE,
     };
 
-    const { progress, found } = await withSession(options.threadCount(flags), async (session) => {
+    const { progress, found } = await withSession(threadCount(flags), async (session) => {
       const progress = await computeWhole(session, campaign);
       const found = await loadMap(session.db, progress.campaign, 0);
       if (flags.report) await writeReport(session, flags.report, campaign, found);

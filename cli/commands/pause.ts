@@ -2,9 +2,9 @@ import { InputError } from "../../solver/errors.js";
 import { changeState } from "../../store/campaigns.js";
 import { CAMPAIGN_ARGUMENT, type JsonFlag, command } from "../options.js";
 import { printResult } from "../print.js";
-import { progressOf, withCampaign } from "../session.js";
+import { progressOf, withCampaign } from "../stored.js";
 
-export const pause = command("pause", "Let a campaign finish the batches in hand and start no more", "pause 3f9a")
+export default command("pause", "Let a campaign finish the batches in hand and start no more", "pause 3f9a")
   .argument(...CAMPAIGN_ARGUMENT)
   .action((text: string, flags: JsonFlag) =>
     withCampaign(text, async ({ campaign: id }, { db }) => {

@@ -2,9 +2,9 @@ import { InputError } from "../../solver/errors.js";
 import { checkSolverVersion, findCampaign, loadCampaign } from "../../store/campaigns.js";
 import { type RunnerFlags, execute, withRunnerOptions } from "../execute.js";
 import { CAMPAIGN_ARGUMENT, command } from "../options.js";
-import { progressOf } from "../session.js";
+import { progressOf } from "../stored.js";
 
-export const resume = withRunnerOptions(
+export default withRunnerOptions(
   command("resume", "Continue a paused, interrupted or failed campaign, without its file", "resume 3f9a --detach"),
 )
   .argument(...CAMPAIGN_ARGUMENT)

@@ -5,9 +5,10 @@ import { CASE_NOUNS, type Campaign } from "../../files/campaign/campaign.js";
 import { planOf } from "../../files/campaign/plan.js";
 import { saveCampaign } from "../../store/campaigns.js";
 import { type RunnerFlags, execute, withRunnerOptions } from "../execute.js";
-import { command, threadCount, warnOfSmallInertia } from "../options.js";
+import { command, threadCount } from "../options.js";
+import { warnOfSmallInertia } from "../start-options.js";
 import { counted, duration, note, printResult } from "../print.js";
-import { interruptionSignal } from "../session.js";
+import { interruptionSignal } from "../interruption.js";
 import { failuresText } from "../summary.js";
 
 async function dryRun(campaign: Campaign, flags: RunnerFlags): Promise<void> {
@@ -38,7 +39,7 @@ async function dryRun(campaign: Campaign, flags: RunnerFlags): Promise<void> {
   ]);
 }
 
-export const run = withRunnerOptions(
+export default withRunnerOptions(
   command(
     "run",
     "Run a campaign file, or continue it: on Temporal if there is a server, else in this process",

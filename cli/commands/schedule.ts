@@ -16,7 +16,7 @@ import { changeState, loadCampaign, saveCampaign } from "../../store/campaigns.j
 import type { Database } from "../../store/database.js";
 import { type JsonFlag, command, numberWhere } from "../options.js";
 import { localTime, printResult, table, warn } from "../print.js";
-import { progressOf, withStore } from "../session.js";
+import { progressOf, withStore } from "../stored.js";
 
 interface Flags extends JsonFlag {
   at: { hour: number; minute: number };
@@ -76,7 +76,7 @@ async function remove(db: Database, client: Client, text: string, flags: Flags):
   ]);
 }
 
-export const schedule = command(
+export default command(
   "schedule",
   "Start or continue a campaign every night, on a Temporal Schedule; without a file, list the schedules",
   "schedule examples/sweep.yaml --at 22:00 --hours 8",

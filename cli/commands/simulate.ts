@@ -13,11 +13,19 @@ import {
   startReport,
   startRow,
 } from "../../store/starts.js";
-import * as options from "../options.js";
+import { type JsonFlag, MACHINE_ARGUMENT, anyNumber, between, command, positive } from "../options.js";
 import { note, printResult, table } from "../print.js";
 import { motorOf, withSession } from "../session.js";
+import {
+  type LoadFlags,
+  loadLawOption,
+  loadOf,
+  loadOption,
+  loadTableOption,
+  warnOfSmallInertia,
+} from "../start-options.js";
 
-interface Flags extends options.JsonFlag, options.LoadFlags {
+interface Flags extends JsonFlag, LoadFlags {
   inertia?: number;
   switchAngle: number;
   seconds?: number;
@@ -50,24 +58,27 @@ function describe(start: StartRow): string {
   ]);
 }
 
-export const simulate = options
-  .command("simulate", "Run one start", "simulate examples/motor-4kw.yaml --inertia 0.05 --load 20 --trace start.csv")
-  .argument(...options.MACHINE_ARGUMENT)
-  .option("--inertia <kg·m²>", "total inertia on the shaft (default: the rotor's own)", options.positive)
-  .addOption(options.loadOption())
-  .addOption(options.loadLawOption())
-  .addOption(options.loadTableOption())
-  .option("--switch-angle <deg>", "phase of line A's voltage at switch-on", options.anyNumber, 0)
-  .option("--seconds <s>", "run this long (default: until the outcome is certain)", options.between(0.001, LONGEST_S))
+export default command(
+  "simulate",
+  "Run one start",
+  "simulate examples/motor-4kw.yaml --inertia 0.05 --load 20 --trace start.csv",
+)
+  .argument(...MACHINE_ARGUMENT)
+  .option("--inertia <kg·m²>", "total inertia on the shaft (default: the rotor's own)", positive)
+  .addOption(loadOption())
+  .addOption(loadLawOption())
+  .addOption(loadTableOption())
+  .option("--switch-angle <deg>", "phase of line A's voltage at switch-on", anyNumber, 0)
+  .option("--seconds <s>", "run this long (default: until the outcome is certain)", between(0.001, LONGEST_S))
   .option("--trace <file>", "write speed, torque and line currents against time as CSV", checkWritable)
   .addOption(
     new Option("--model <model>", "the tuned kernel, or the slow and plain one").choices(MODELS).default("fast"),
   )
   .action(async (path: string, flags: Flags) => {
     const machine = loadMachine(path);
-    const { loadLaw, loadNm = 0 } = options.loadOf(flags, machine);
+    const { loadLaw, loadNm = 0 } = loadOf(flags, machine);
     const inertiaKgm2 = flags.inertia ?? machine.rotor.inertia_kgm2;
-    options.warnOfSmallInertia(machine, [inertiaKgm2]);
+    warnOfSmallInertia(machine, [inertiaKgm2]);
     const conditions: StartConditions = { inertiaKgm2, loadNm, loadLaw, switchAngleDeg: flags.switchAngle };
     const { model, seconds, trace: tracePath } = flags;
 

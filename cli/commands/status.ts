@@ -8,7 +8,7 @@ import { workerTrouble } from "../cluster-run.js";
 import { CAMPAIGN_ARGUMENT, type JsonFlag, command } from "../options.js";
 import { counted, duration, localTime, printResult, table, warn } from "../print.js";
 import { rateText, stageText } from "../progress.js";
-import { progressOf, withStore } from "../session.js";
+import { progressOf, withStore } from "../stored.js";
 import { failuresOf, failuresText } from "../summary.js";
 
 async function newestCampaign(db: Database): Promise<string> {
@@ -17,7 +17,7 @@ async function newestCampaign(db: Database): Promise<string> {
   return newest.id;
 }
 
-export const status = command("status", "Show a campaign's progress, rate, time left and failures", "status 3f9a")
+export default command("status", "Show a campaign's progress, rate, time left and failures", "status 3f9a")
   .argument("[campaign]", `${CAMPAIGN_ARGUMENT[1]} (default: the newest)`)
   .action((text: string | undefined, flags: JsonFlag) =>
     withStore(async ({ db }) => {

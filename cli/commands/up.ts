@@ -6,7 +6,7 @@ import { InputError } from "../../solver/errors.js";
 import { type JsonFlag, command, threadsOption, wholeBetween } from "../options.js";
 import { note, warn } from "../print.js";
 import { serve } from "../serve.js";
-import { interruptionSignal } from "../session.js";
+import { interruptionSignal } from "../interruption.js";
 
 interface Flags extends JsonFlag {
   threads?: number;
@@ -14,7 +14,7 @@ interface Flags extends JsonFlag {
   uiPort: number;
 }
 
-export const up = command("up", "Start Postgres, a Temporal server with its UI, and a worker, all on loopback", "up")
+export default command("up", "Start Postgres, a Temporal server with its UI, and a worker, all on loopback", "up")
   .addOption(threadsOption())
   .option("--port <port>", "of the Temporal server", wholeBetween(1, 65535), 7233)
   .option("--ui-port <port>", "of Temporal's web UI", wholeBetween(1, 65535), 8233)

@@ -8,6 +8,7 @@ export interface ChartPoint {
   tried: { load_nm: number; outcome: string }[];
 }
 
+const LINE = "path://M0,0H24V2.5H0Z";
 const CROSS = "path://M2,0L5,3L8,0L10,2L7,5L10,8L8,10L5,7L2,10L0,8L3,5L0,2Z";
 
 /** A load has passed only if it started at every switch-on angle tried. */
@@ -35,7 +36,15 @@ export function mapChart(points: ChartPoint[]): EChartsOption {
   const customValues = roundValues(min, max);
   return {
     ...BASE,
-    legend: { top: 0, right: 8, itemGap: 20, selectedMode: false, textStyle: { color: COLOURS.ink, fontSize: 13 } },
+    legend: {
+      top: 0,
+      right: 8,
+      itemGap: 20,
+      selectedMode: false,
+      data: [{ name: "Critical torque", icon: LINE }, "Synchronised", "Failed"],
+      itemHeight: 10,
+      textStyle: { color: COLOURS.ink, fontSize: 13 },
+    },
     grid: { left: 58, right: 16, top: 36, bottom: 50 },
     xAxis: {
       ...AXIS,

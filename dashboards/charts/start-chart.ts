@@ -57,7 +57,7 @@ export function startChart(
     yAxis: {
       ...AXIS,
       type: "value",
-      name: QUANTITIES[quantity],
+      name: view.from ? "Speed, close up (rpm)" : QUANTITIES[quantity],
       nameGap: 46,
       min: view.from,
       axisLabel: { ...AXIS.axisLabel, formatter: brief },

@@ -54,7 +54,10 @@ async function createCluster(folder: string, programs: Programs, password: strin
   const initdb = launch(programs, "initdb", { "-D": data, "--pwfile": passwordFile }, flags, logOf(folder));
   const [status] = await once(initdb, "exit");
   fs.rmSync(passwordFile);
-  if (status !== 0) throw new Error(`Cannot create the database in ${folder}:\n${lastLines(logOf(folder))}`);
+  if (status !== 0)
+    throw new Error(
+      `Cannot create the database in ${folder}; DATABASE_URL can name another.\n${lastLines(logOf(folder))}`,
+    );
   fs.renameSync(data, dataOf(folder));
 }
 

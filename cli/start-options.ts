@@ -1,0 +1,57 @@
+// The flags that describe a load and a start.
+import { Option } from "commander";
+import { tableLoadNm } from "../files/campaign/campaign-file.js";
+import { readLoadTable } from "../files/load-table.js";
+import { naming } from "../files/text.js";
+import { InputError } from "../solver/errors.js";
+import type { Machine } from "../solver/machine/schema.js";
+import { LOAD_LAWS, type LoadLaw } from "../solver/startup/start.js";
+import { anyNumber, listOf, nonNegative } from "./options.js";
+import { warn } from "./print.js";
+
+export const loadOption = (): Option =>
+  new Option("--load <N·m>", "load torque at synchronous speed (default with --load-table: the table's)").argParser(
+    nonNegative,
+  );
+
+export const loadLawOption = (): Option =>
+  new Option("--load-law <law>", "how the load rises with speed").choices(LOAD_LAWS).default("quadratic");
+
+export const loadTableOption = (): Option =>
+  new Option("--load-table <file>", "a CSV of speed in rpm and torque in N·m, instead of a law").conflicts("loadLaw");
+
+export const switchAnglesOption = (angles: number[]): Option =>
+  new Option("--switch-angles <deg,…>", "switch-on angles, of which the worst counts")
+    .argParser(listOf(anyNumber))
+    .default(angles, angles.join());
+
+export interface LoadFlags {
+  load?: number;
+  loadLaw: (typeof LOAD_LAWS)[number];
+  loadTable?: string;
+}
+
+/** The load's shape, and its size if the flags or the table give one. */
+export function loadOf(
+  { load, loadLaw, loadTable }: LoadFlags,
+  machine: Machine,
+): { loadLaw: LoadLaw; loadNm?: number } {
+  if (loadTable === undefined) return { loadLaw, loadNm: load };
+  const table = readLoadTable(loadTable);
+  const tableNm = naming(loadTable, () => tableLoadNm(table, machine));
+  return { loadLaw: table, loadNm: load ?? tableNm };
+}
+
+export function requiredLoad(flags: LoadFlags, machine: Machine): { loadLaw: LoadLaw; loadNm: number } {
+  const { loadLaw, loadNm } = loadOf(flags, machine);
+  if (loadNm === undefined) throw new InputError("Give the load with --load (0 for none) or --load-table.");
+  return { loadLaw, loadNm };
+}
+
+export function warnOfSmallInertia({ rotor }: Machine, inertias: number[]): void {
+  const least = inertias.reduce((a, b) => Math.min(a, b), Infinity);
+  if (least >= rotor.inertia_kgm2) return;
+  warn(
+    `an inertia of ${least} kg·m² is below the rotor's own ${rotor.inertia_kgm2}; it should be the total on the shaft`,
+  );
+}
