@@ -3,6 +3,8 @@ import { cpus } from "node:os";
 import { campaignRate } from "./campaigns/rate.js";
 import { campaignScale } from "./campaigns/scale.js";
 import { describeFigure, type Figure } from "./figure.js";
+import { againstPymoo } from "./optimise/pymoo.js";
+import { randomRotors } from "./optimise/random-rotors.js";
 import { accuracy } from "./solver/accuracy.js";
 import { kernel } from "./solver/kernel.js";
 import { wholeMap } from "./solver/map.js";
@@ -15,6 +17,7 @@ const usual: Benchmarks = {
   kernel,
   parameters,
   map: wholeMap,
+  pymoo: againstPymoo,
   "thesis-motors": thesisMotors,
   "campaign-rate": campaignRate,
   "campaign-scale": campaignScale,
@@ -23,6 +26,7 @@ const usual: Benchmarks = {
 /** Ten minutes or more each: they run only by name. */
 const long: Benchmarks = {
   accuracy,
+  "random-rotors": randomRotors,
 };
 
 const all = { ...usual, ...long };

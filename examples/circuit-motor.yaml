@@ -4,6 +4,7 @@ format: 1
 kind: circuit
 name: 1.5 kW reluctance motor, two-axis circuit
 poles: 4
+rated_power_w: 1500
 supply: {line_voltage_v: 400, frequency_hz: 50, connection: star}
 rotor: {inertia_kgm2: 0.006}
 circuit:

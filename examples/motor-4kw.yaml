@@ -3,6 +3,7 @@ format: 1
 kind: geometry
 name: 4 kW four-pole line-start reluctance motor
 poles: 4
+rated_power_w: 4000
 supply: {line_voltage_v: 400, frequency_hz: 50, connection: star}
 temperatures: {winding_c: 75, cage_c: 75}
 stack_length_mm: 160

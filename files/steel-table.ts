@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import { InputError } from "../solver/errors.js";
-import type { SteelTable } from "../solver/machine/schema.js";
+import type { SteelTable } from "../solver/machine/schema-parts.js";
 import { magnetisation } from "../solver/material/magnetisation.js";
 import { naming } from "./text.js";
 import { readTwoColumns } from "./two-columns.js";

@@ -11,6 +11,8 @@ export interface Densities {
   /** For time stepping, and its steps while the field passes one slot. */
   transient: MeshDensity;
   stepsPerSlot: number;
+  /** How long the cage settles before running losses are taken; a multiple of 30° electrical. */
+  settlingDeg: number;
 }
 
 const DENSITIES: Record<GeometryMachine["mesh"], Densities> = {
@@ -20,6 +22,7 @@ const DENSITIES: Record<GeometryMachine["mesh"], Densities> = {
     mapPositions: 2,
     transient: { segmentsPerSlot: 6, cornerSize: 4, growth: 1.5 },
     stepsPerSlot: 8,
+    settlingDeg: 30,
   },
   standard: {
     linear: { segmentsPerSlot: 16, cornerSize: 0.3, growth: 1 },
@@ -27,6 +30,7 @@ const DENSITIES: Record<GeometryMachine["mesh"], Densities> = {
     mapPositions: 4,
     transient: { segmentsPerSlot: 8, cornerSize: 2, growth: 1 },
     stepsPerSlot: 11,
+    settlingDeg: 210,
   },
   fine: {
     linear: { segmentsPerSlot: 32, cornerSize: 0.2, growth: 0.6 },
@@ -34,6 +38,7 @@ const DENSITIES: Record<GeometryMachine["mesh"], Densities> = {
     mapPositions: 7,
     transient: { segmentsPerSlot: 16, cornerSize: 1, growth: 0.8 },
     stepsPerSlot: 22,
+    settlingDeg: 210,
   },
 };
 

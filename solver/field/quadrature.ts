@@ -1,6 +1,7 @@
 // The element integrals of the magnetic energy, by a three-point rule that is exact for linear materials.
+import type { Point } from "../geometry/plane.js";
 import { CURVE_STEP_T, type Magnetisation } from "../material/magnetisation.js";
-import type { Space } from "./space.js";
+import { barycentricGradients, type Space } from "./space.js";
 
 export const POINTS = 3;
 /** The entries (i, j ≤ i) of a symmetric 6 × 6 matrix, row by row. */
@@ -9,22 +10,32 @@ export const PAIRS = 21;
 /** Each point lies nearest to one corner. */
 export const barycentric = (point: number, corner: number): number => (point === corner ? 2 / 3 : 1 / 6);
 
-/** ∇N of each element's six shape functions, signs included, at its three points: 36 numbers an element. */
-export function shapeGradients({ elements, gradients, sign }: Space): Float64Array {
+/** ∇N of the six shape functions at a point, from the gradients of the barycentric coordinates. */
+export function gradientsAt(ofCorners: Point[], point: number): Point[] {
+  const atCorners = ofCorners.map(([x, y], k): Point => [
+    (4 * barycentric(point, k) - 1) * x,
+    (4 * barycentric(point, k) - 1) * y,
+  ]);
+  const atMiddles = ofCorners.map(([x, y], k): Point => {
+    const next = (k + 1) % 3;
+    const [own, other] = [4 * barycentric(point, next), 4 * barycentric(point, k)];
+    return [own * x + other * ofCorners[next][0], own * y + other * ofCorners[next][1]];
+  });
+  return [...atCorners, ...atMiddles];
+}
+
+/** Those of every element, signs included, at its three points: 36 numbers an element. */
+export function shapeGradients({ elements, sign }: Space): Float64Array {
   const table = new Float64Array(12 * POINTS * elements.length);
-  for (let e = 0; e < elements.length; e++) {
+  elements.forEach(({ corners }, e) => {
+    const ofCorners = barycentricGradients(corners);
     for (let point = 0; point < POINTS; point++) {
-      for (let k = 0; k < 3; k++) {
-        const next = (k + 1) % 3;
-        for (let axis = 0; axis < 2; axis++) {
-          const [own, other] = [gradients[6 * e + 2 * k + axis], gradients[6 * e + 2 * next + axis]];
-          const at = 12 * (POINTS * e + point) + 2 * k + axis;
-          table[at] = sign[6 * e + k] * (4 * barycentric(point, k) - 1) * own;
-          table[at + 6] = sign[6 * e + 3 + k] * 4 * (barycentric(point, k) * other + barycentric(point, next) * own);
-        }
-      }
+      gradientsAt(ofCorners, point).forEach(([x, y], k) => {
+        table[12 * (POINTS * e + point) + 2 * k] = sign[6 * e + k] * x;
+        table[12 * (POINTS * e + point) + 2 * k + 1] = sign[6 * e + k] * y;
+      });
     }
-  }
+  });
   return table;
 }
 

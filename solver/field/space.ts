@@ -35,15 +35,13 @@ export interface Space {
   /** Six for each element: A at the node is sign × potential[index]. The sign is 0 where A is held at zero. */
   index: Int32Array;
   sign: Float64Array;
-  /** Six for each element: ∂/∂x and ∂/∂y of its three barycentric coordinates, in 1/m. */
-  gradients: Float64Array;
   areaM2: Float64Array;
   /** The unknowns round the stator's side of the sliding circle, from +x. */
   slidingUnknowns: Int32Array;
 }
 
 /** The half's nodes, and six of them for each triangle. */
-function numberNodes({ points, triangles }: HalfMesh): { nodes: Point[]; ofElement: number[] } {
+export function numberNodes({ points, triangles }: HalfMesh): { nodes: Point[]; ofElement: number[] } {
   const nodes = [...points];
   const middles = new Map<number, number>();
   function middleOf(a: number, b: number): number {
@@ -113,13 +111,6 @@ export function buildSpace(mesh: PoleMesh): Space {
       return { half, region, corners: [points[a], points[b], points[c]] };
     }),
   );
-  const gradients = elements.flatMap(({ corners }) => {
-    const scale = 1 / (turn(...corners) * M_PER_MM);
-    return [0, 1, 2].flatMap((k) => {
-      const [next, last] = [corners[(k + 1) % 3], corners[(k + 2) % 3]];
-      return [scale * (next[1] - last[1]), scale * (last[0] - next[0])];
-    });
-  });
   return {
     mesh,
     elements,
@@ -127,14 +118,22 @@ export function buildSpace(mesh: PoleMesh): Space {
     size: unknownCount + slidingCount,
     index: Int32Array.from(bindings, ({ index }) => (index < 0 ? unknownCount - 1 - index : index)),
     sign: Float64Array.from(bindings, ({ sign }) => sign),
-    gradients: Float64Array.from(gradients),
     areaM2: Float64Array.from(elements, ({ corners }) => (turn(...corners) * M_PER_MM ** 2) / 2),
     slidingUnknowns,
   };
 }
 
+/** The gradients of a triangle's barycentric coordinates, in 1/m. */
+export function barycentricGradients(corners: Element["corners"]): Point[] {
+  const scale = 1 / (turn(...corners) * M_PER_MM);
+  return corners.map((_, k) => {
+    const [next, last] = [corners[(k + 1) % 3], corners[(k + 2) % 3]];
+    return [scale * (next[1] - last[1]), scale * (last[0] - next[0])];
+  });
+}
+
 /** The six shape functions of an element at a point given in mm. */
-export function shapeValues({ corners: [a, b, c] }: Element, point: Point): number[] {
+export function shapeValues({ corners: [a, b, c] }: Pick<Element, "corners">, point: Point): number[] {
   const whole = turn(a, b, c);
   const [u, v, w] = [turn(point, b, c) / whole, turn(a, point, c) / whole, turn(a, b, point) / whole];
   return [u * (2 * u - 1), v * (2 * v - 1), w * (2 * w - 1), 4 * u * v, 4 * v * w, 4 * w * u];

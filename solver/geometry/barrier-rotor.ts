@@ -1,16 +1,24 @@
-// The parametric rotor. Half a pole is drawn, from the d-axis to the q-axis, and mirrored.
+// The parametric rotors. Half a pole is drawn, from the d-axis to the q-axis, and mirrored.
 import { badKey } from "../errors.js";
-import type { Barrier, BarrierRotor, SurfaceBar } from "../machine/schema.js";
+import type { Barrier, BarrierRotor, SurfaceBar } from "../machine/rotor-schema.js";
 import { RAD_PER_DEG } from "../machine/supply.js";
-import { intervalOf, range } from "../numeric/arrays.js";
-import { CURVE_TOLERANCE, fluidEdge, type RotorFrame } from "./barrier-edge.js";
+import { clamp, intervalOf, range } from "../numeric/arrays.js";
+import { barrierEdge, CURVE_TOLERANCE, qAxisOf, streamAngle, type EdgeFrame } from "./barrier-edge.js";
+import { barOutline } from "./bars.js";
+import { barrierRim, withDimensions } from "./layout.js";
 import { angleOf, arc, between, clip, distance, mirrorPolygon, polar, rotate, rotatePolygon } from "./plane.js";
 import type { Point, Polygon } from "./plane.js";
 import type { RotorShape } from "./rotor.js";
 
-interface Frame extends RotorFrame {
+interface Frame extends EdgeFrame {
   radius: number;
   qAxis: number;
+}
+
+/** Where a barrier's inner and outer edge meet the rim, and the bridge over a stretch of that rim. */
+interface BarrierEnd {
+  ends: [number, number];
+  bridgeOver(rim: Polygon): Point[];
 }
 
 const lastOf = (line: Polygon): Point => line[line.length - 1];
@@ -18,10 +26,35 @@ const lastOf = (line: Polygon): Point => line[line.length - 1];
 const rimArc = ({ rimRadius }: Frame, from: number, to: number): Point[] =>
   arc(rimRadius, from, to, rimRadius * Math.sqrt(4 * CURVE_TOLERANCE));
 
-const bridgeOver = (frame: Frame, rim: Polygon): Point[] => [
+const bridgeToSurface = (frame: Frame, rim: Polygon): Point[] => [
   ...rim,
   ...rim.map((point) => polar(frame.radius, angleOf(point))).reverse(),
 ];
+
+function freeEnd(frame: Frame, { radius_mm, thickness_mm, end_shift_deg }: Barrier): BarrierEnd {
+  const endOf = (radius: number): number => streamAngle(frame, radius, frame.rimRadius) + end_shift_deg * RAD_PER_DEG;
+  return {
+    ends: [endOf(radius_mm), endOf(radius_mm + thickness_mm)],
+    bridgeOver: (rim) => bridgeToSurface(frame, rim),
+  };
+}
+
+/** Each barrier ends under the nearest bar that is free, with a bridge up to its sole. */
+function endsUnderBars(frame: Frame, rotor: BarrierRotor, ring: NonNullable<BarrierRotor["bar_ring"]>): BarrierEnd[] {
+  const pitch = (2 * frame.qAxis) / ring.per_pole;
+  const { sole } = barOutline(ring, frame.radius - rotor.bridge_mm, "rotor.bar_ring");
+  const spare = Math.floor(ring.per_pole / 2) - rotor.barriers.length;
+  if (spare < 0)
+    throw badKey("rotor.bar_ring.per_pole", `each barrier needs two bars. Use ${2 * rotor.barriers.length} or more`);
+  let skipped = 0;
+  return rotor.barriers.map((barrier, k) => {
+    const [inner, outer] = freeEnd(frame, barrier).ends;
+    skipped = clamp(Math.floor((inner + outer) / 2 / pitch) - k, skipped, spare);
+    const centre = (k + skipped + 0.5) * pitch;
+    const half = Math.min((outer - inner) / 2, 0.3 * pitch);
+    return { ends: [centre - half, centre + half], bridgeOver: (rim) => [...rim, ...rotatePolygon(sole, centre)] };
+  });
+}
 
 /** A polyline cut in two at a share of its length. */
 function cutAt(line: Polygon, share: number): [Point[], Point[]] {
@@ -36,10 +69,12 @@ function cutAt(line: Polygon, share: number): [Point[], Point[]] {
   ];
 }
 
-function halfBarrier(frame: Frame, barrier: Barrier, key: string): RotorShape[] {
-  const inner = fluidEdge(frame, barrier.radius_mm);
-  const outer = fluidEdge(frame, barrier.radius_mm + barrier.thickness_mm);
-  const rim = rimArc(frame, angleOf(lastOf(inner)), angleOf(lastOf(outer)));
+function halfBarrier(frame: Frame, barrier: Barrier, { ends, bridgeOver }: BarrierEnd, key: string): RotorShape[] {
+  if (ends[0] <= 0 || ends[1] >= frame.qAxis)
+    throw badKey(`${key}.end_shift_deg`, "the end leaves its half pole. Shift it less");
+  const inner = barrierEdge(frame, barrier.radius_mm, ends[0]);
+  const outer = barrierEdge(frame, barrier.radius_mm + barrier.thickness_mm, ends[1]);
+  const rim = rimArc(frame, ...ends);
   const closed = (from: Polygon, to: Polygon): Point[] => [...from, ...rim.slice(1, -1), ...to.toReversed()];
   const pastRib = (point: Point): number => -rotate(point, -frame.qAxis)[1] - barrier.rib_mm / 2;
   if (pastRib(lastOf(outer)) <= 0) throw badKey(`${key}.rib_mm`, "the rib is as wide as the barrier. Make it narrower");
@@ -57,51 +92,41 @@ function halfBarrier(frame: Frame, barrier: Barrier, key: string): RotorShape[] 
         ];
   const ribbed = barrier.rib_mm > 0;
   const shapes = parts.map(([material, outline]) => ({ material, outline: ribbed ? clip(outline, pastRib) : outline }));
-  shapes.push({ material: "bridge", outline: bridgeOver(frame, rim) });
+  shapes.push({ material: "bridge", outline: bridgeOver(rim) });
   if (ribbed) shapes.push({ material: "bridge", outline: clip(whole, (point) => -pastRib(point)) });
   return shapes.filter(({ outline }) => outline.length >= 3).map((shape) => ({ ...shape, key }));
 }
 
 function halfCap(frame: Frame, depth: number): RotorShape[] {
-  const edge = fluidEdge(frame, frame.rimRadius - depth);
-  const rim = rimArc(frame, angleOf(lastOf(edge)), frame.qAxis);
+  const end = streamAngle(frame, frame.rimRadius - depth, frame.rimRadius);
+  const rim = rimArc(frame, end, frame.qAxis);
   const key = "rotor.cap_depth_mm";
   return [
-    { material: "bar", outline: [...edge, ...rim.slice(1)], key },
-    { material: "bridge", outline: bridgeOver(frame, rim), key },
+    { material: "bar", outline: [...barrierEdge(frame, frame.rimRadius - depth, end), ...rim.slice(1)], key },
+    { material: "bridge", outline: bridgeToSurface(frame, rim), key },
   ];
 }
 
-const SIDES_OF_HALF_CIRCLE = 6;
+const withMirror = ({ qAxis }: Frame, shapes: RotorShape[]): RotorShape[] =>
+  shapes.flatMap((shape) => [shape, { ...shape, outline: mirrorPolygon(shape.outline, qAxis) }]);
 
-/** A round or drop-shaped bar under the bridge, which spans the middle 60° of its head. */
-function surfaceBar(frame: Frame, bar: SurfaceBar, key: string): RotorShape[] {
-  const { width_mm, depth_mm = width_mm, foot_width_mm = width_mm } = bar;
-  const shallowest = (width_mm + foot_width_mm) / 2;
-  if (depth_mm < shallowest) throw badKey(`${key}.depth_mm`, `head and foot overlap. Make it ${shallowest} or more`);
-  if (bar.angle_deg * RAD_PER_DEG > frame.qAxis + 1e-9) {
+function surfaceBar(frame: Frame, bridge: number, bar: SurfaceBar, key: string): RotorShape[] {
+  const angle = bar.angle_deg * RAD_PER_DEG;
+  if (angle > frame.qAxis + 1e-9)
     throw badKey(`${key}.angle_deg`, `it lies past the q-axis. Use 0 to ${90 / frame.polePairs}`);
-  }
-  // The polygon stands out a little, so that it has the circle's area.
-  const sector = Math.PI / SIDES_OF_HALF_CIRCLE;
-  const swell = Math.sqrt(sector / Math.sin(sector));
-  const halfCircle = (tipX: number, diameter: number, facing: 1 | -1): Point[] =>
-    range(SIDES_OF_HALF_CIRCLE + 1).map((k): Point => {
-      const [x, y] = polar((swell * diameter) / 2, k * sector - Math.PI / 2);
-      return [tipX + facing * (x - (swell * diameter) / 2), facing * y];
-    });
-  const head = halfCircle(frame.rimRadius, width_mm, 1);
-  const foot = halfCircle(frame.rimRadius - swell * depth_mm, foot_width_mm, -1);
-  const crown = head.slice(SIDES_OF_HALF_CIRCLE / 2 - 1, SIDES_OF_HALF_CIRCLE / 2 + 2);
-  const placed = (outline: Polygon): Point[] => rotatePolygon(outline, bar.angle_deg * RAD_PER_DEG);
-  return [
-    { material: "bar", outline: placed([...head, ...foot]), key },
-    { material: "bridge", outline: placed(bridgeOver(frame, crown)), key },
+  const { outline, crown } = barOutline(bar, frame.radius - bridge, key);
+  const shapes: RotorShape[] = [
+    { material: "bar", outline: rotatePolygon(outline, angle), key },
+    { material: "bridge", outline: rotatePolygon(bridgeToSurface(frame, crown), angle), key },
   ];
+  return angle === 0 || Math.abs(angle - frame.qAxis) < 1e-9 ? shapes : withMirror(frame, shapes);
 }
 
 function checkRadii(rotor: BarrierRotor, { shaftRadius, rimRadius }: Frame): void {
-  if (rimRadius <= shaftRadius) throw badKey("rotor.bridge_mm", "the bridge reaches the shaft. Make it thinner");
+  if (rotor.barriers.length === 0) throw badKey("rotor.barriers", "missing. List the barriers, or give rotor.layout");
+  if (rotor.bar_ring && rotor.cap_depth_mm > 0)
+    throw badKey("rotor.cap_depth_mm", "bar_ring takes its place. Remove one");
+  if (rimRadius <= shaftRadius) throw badKey("rotor.bridge_mm", "bridge and bars reach the shaft. Make them thinner");
   let [reached, name] = [shaftRadius, "the shaft"];
   const mm = (radius: number): string => `${+radius.toFixed(3)} mm`;
   for (const [k, { radius_mm, thickness_mm }] of rotor.barriers.entries()) {
@@ -120,20 +145,26 @@ function checkRadii(rotor: BarrierRotor, { shaftRadius, rimRadius }: Frame): voi
   }
 }
 
-export function barrierShapes(rotor: BarrierRotor, radius: number, polePairs: number): RotorShape[] {
-  const qAxis = Math.PI / 2 / polePairs;
-  const shaftRadius = rotor.shaft_diameter_mm / 2;
-  const frame = { polePairs, shaftRadius, rimRadius: radius - rotor.bridge_mm, radius, qAxis };
+export function barrierShapes(given: BarrierRotor, radius: number, polePairs: number): RotorShape[] {
+  const rotor = withDimensions(given, radius, polePairs);
+  const { shape, barriers, bar_ring, bridge_mm } = rotor;
+  const edges = { shape, polePairs, shaftRadius: rotor.shaft_diameter_mm / 2, rimRadius: barrierRim(rotor, radius) };
+  const frame = { ...edges, radius, qAxis: qAxisOf(edges) };
   checkRadii(rotor, frame);
-  const withMirror = (shapes: RotorShape[]): RotorShape[] =>
-    shapes.flatMap((shape) => [shape, { ...shape, outline: mirrorPolygon(shape.outline, qAxis) }]);
+  const ends = bar_ring ? endsUnderBars(frame, rotor, bar_ring) : barriers.map((barrier) => freeEnd(frame, barrier));
+  const ringBars = bar_ring
+    ? range(Math.ceil(bar_ring.per_pole / 2)).map((k) => ({
+        ...bar_ring,
+        angle_deg: (180 * (k + 0.5)) / (polePairs * bar_ring.per_pole),
+      }))
+    : [];
   return [
-    ...withMirror(rotor.barriers.flatMap((barrier, k) => halfBarrier(frame, barrier, `rotor.barriers.${k}`))),
-    ...withMirror(rotor.cap_depth_mm > 0 ? halfCap(frame, rotor.cap_depth_mm) : []),
-    ...rotor.surface_bars.flatMap((bar, k) => {
-      const shapes = surfaceBar(frame, bar, `rotor.surface_bars.${k}`);
-      const onAnAxis = bar.angle_deg === 0 || Math.abs(bar.angle_deg * RAD_PER_DEG - qAxis) < 1e-9;
-      return onAnAxis ? shapes : withMirror(shapes);
-    }),
+    ...withMirror(
+      frame,
+      barriers.flatMap((barrier, k) => halfBarrier(frame, barrier, ends[k], `rotor.barriers.${k}`)),
+    ),
+    ...withMirror(frame, rotor.cap_depth_mm > 0 ? halfCap(frame, rotor.cap_depth_mm) : []),
+    ...rotor.surface_bars.flatMap((bar, k) => surfaceBar(frame, bridge_mm, bar, `rotor.surface_bars.${k}`)),
+    ...ringBars.flatMap((bar) => surfaceBar(frame, bridge_mm, bar, "rotor.bar_ring")),
   ];
 }

@@ -55,7 +55,7 @@ function checkOverlaps({ shapes, polePitchRad, tolerance }: RotorOutline): void 
           findIntrusion(turned, outline, tolerance) ??
           findIntrusion(outline, turned, tolerance);
         if (!point) continue;
-        const other = pole !== 0 ? `${key} of the next pole` : key === shape.key ? "its mirror image" : key;
+        const other = pole !== 0 ? `${key} of the next pole` : key === shape.key ? "its own neighbour" : key;
         throw badKey(shape.key, `it overlaps ${other} ${near(point)}. Move them apart; they may touch`);
       }
     }

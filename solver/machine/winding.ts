@@ -79,10 +79,18 @@ function wireAreaM2(machine: GeometryMachine): number {
   return (1e-6 * fill_factor * windingSpaceMm2(machine)) / (layers * turns_per_coil);
 }
 
+function turnM(machine: GeometryMachine): number {
+  return 2 * (machine.stack_length_mm / 1000 + endTurnM(machine));
+}
+
+export function copperM3(machine: GeometryMachine): number {
+  return 3 * machine.stator.winding.parallel_paths * seriesTurns(machine) * turnM(machine) * wireAreaM2(machine);
+}
+
 /** At the reference temperature. */
 export function phaseResistanceOhm(machine: GeometryMachine): number {
   const { phase_resistance_ohm, parallel_paths } = machine.stator.winding;
-  const wireM = 2 * seriesTurns(machine) * (machine.stack_length_mm / 1000 + endTurnM(machine));
+  const wireM = seriesTurns(machine) * turnM(machine);
   return phase_resistance_ohm ?? wireM / (wireConductivity(machine) * wireAreaM2(machine) * parallel_paths);
 }
 

@@ -1,9 +1,9 @@
 import type { GeometryMachine, Machine } from "../machine/schema.js";
 
 /** Resistance is proportional to (inferredZeroC + temperature). Die casting leaves pores, so a cage conducts less. */
-const METALS = {
-  copper: { inferredZeroC: 235, castSPerM: 54e6 },
-  aluminium: { inferredZeroC: 225, castSPerM: 30e6 },
+export const METALS = {
+  copper: { inferredZeroC: 235, castSPerM: 54e6, densityKgPerM3: 8900 },
+  aluminium: { inferredZeroC: 225, castSPerM: 30e6, densityKgPerM3: 2700 },
 };
 type Metal = keyof typeof METALS;
 

@@ -1,5 +1,5 @@
 import { InputError } from "../errors.js";
-import type { Steel, SteelTable } from "../machine/schema.js";
+import type { Steel, SteelTable } from "../machine/schema-parts.js";
 import { range } from "../numeric/arrays.js";
 import { pchip } from "../numeric/pchip.js";
 import { gradeNamed, STEEL_LIBRARY } from "./steel-library.js";

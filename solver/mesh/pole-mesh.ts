@@ -1,5 +1,6 @@
 // The mesh of one pole, in mm: a stator half and a rotor half that meet on the sliding circle.
 // Both span from +x through one pole pitch, each in its own frame.
+import { LRUCache } from "lru-cache";
 import { rotate, rotatePolygon, type Point } from "../geometry/plane.js";
 import { rotorOutline, type RotorOutline } from "../geometry/rotor.js";
 import { slotOutline } from "../geometry/stator.js";
@@ -89,7 +90,7 @@ function meshStator(machine: GeometryMachine, density: MeshDensity): HalfMesh {
   return { points: set.points, triangles };
 }
 
-function meshRotor(machine: GeometryMachine, outline: RotorOutline, density: MeshDensity): HalfMesh {
+export function meshRotor(machine: GeometryMachine, outline: RotorOutline, density: MeshDensity): HalfMesh {
   const copies = outline.shapes.flatMap(({ material, outline: polygon }, shape) =>
     range(machine.poles).map((pole) => ({
       polygon: rotatePolygon(polygon, pole * outline.polePitchRad),
@@ -116,10 +117,20 @@ function meshRotor(machine: GeometryMachine, outline: RotorOutline, density: Mes
   };
 }
 
+/** The rotors of a campaign share their stator. */
+const statorMeshes = new LRUCache<string, HalfMesh>({ max: 4 });
+
+function statorMesh(machine: GeometryMachine, density: MeshDensity): HalfMesh {
+  const key = JSON.stringify([machine.stator, machine.poles, machine.air_gap_mm, density]);
+  const mesh = statorMeshes.get(key) ?? meshStator(machine, density);
+  statorMeshes.set(key, mesh);
+  return mesh;
+}
+
 export function meshPole(machine: GeometryMachine, density: MeshDensity): PoleMesh {
   const outline = rotorOutline(machine);
   return {
-    stator: meshStator(machine, density),
+    stator: statorMesh(machine, density),
     rotor: meshRotor(machine, outline, density),
     outline,
     outerRadius: machine.stator.outer_diameter_mm / 2,

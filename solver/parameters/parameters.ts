@@ -4,6 +4,7 @@ import { averagingAngles } from "../field/operating-point.js";
 import { buildPole } from "../field/pole.js";
 import type { Rows } from "../linalg/dense.js";
 import type { GeometryMachine, Machine } from "../machine/schema.js";
+import type { Steel } from "../machine/schema-parts.js";
 import { steelTable } from "../material/magnetisation.js";
 import { mean } from "../numeric/arrays.js";
 import { cutCage, cuttingOf, type CageCell } from "./cage-cells.js";
@@ -28,20 +29,25 @@ function without<T extends object>(whole: T, ...keys: (keyof T)[]): Partial<T> {
   return rest;
 }
 
+function curveOf(steel: Steel): number[][] {
+  const { h_a_per_m, b_t } = steelTable(steel);
+  return [h_a_per_m, b_t];
+}
+
 /** Everything that `extractParameters` reads. Supply, temperatures, resistances, rings and inertia are not in it. */
 export function parameterInputs(machine: Machine): unknown {
   if (machine.kind === "circuit") return { kind: machine.kind };
   const { stator, rotor } = machine;
   return {
-    ...without(machine, "$schema", "name", "supply", "temperatures"),
+    ...without(machine, "$schema", "name", "supply", "temperatures", "rated_power_w", "iron_loss_factor"),
     stator: {
-      ...stator,
-      steel: without(steelTable(stator.steel), "name"),
+      ...without(stator, "steel_properties"),
+      steel: curveOf(stator.steel),
       winding: without(stator.winding, "phase_resistance_ohm", "end_leakage_h", "fill_factor"),
     },
     rotor: {
-      ...without(rotor, "inertia_kgm2", "friction_nm", "windage_nm"),
-      steel: without(steelTable(rotor.steel), "name"),
+      ...without(rotor, "inertia_kgm2", "friction_nm", "windage_nm", "steel_properties"),
+      steel: curveOf(rotor.steel),
       cage: { layers: rotor.cage.layers },
     },
   };

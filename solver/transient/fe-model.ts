@@ -6,8 +6,9 @@ import { densitiesOf } from "../field/density.js";
 import { Field } from "../field/field.js";
 import { realSteel } from "../field/materials.js";
 import { solveField } from "../field/newton.js";
-import { buildPole, combine } from "../field/pole.js";
+import { buildPole, combine, type Pole } from "../field/pole.js";
 import { arkkioTorque } from "../field/torque.js";
+import { rotate } from "../geometry/plane.js";
 import { diagonal, times } from "../linalg/dense.js";
 import type { GeometryMachine } from "../machine/schema.js";
 import { slotsPerPole } from "../machine/winding.js";
@@ -15,7 +16,7 @@ import { cageConductivity } from "../material/conductors.js";
 import { dot, dotOf, range } from "../numeric/arrays.js";
 import { INVARIANT_PER_PEAK, parkMatrix } from "../parameters/inductance.js";
 import type { MachineParameters } from "../parameters/parameters.js";
-import { gaugesAtRest, recordStep, type Model } from "../startup/integrator.js";
+import { gaugesAtRest, recordStep, type Integrator, type Model } from "../startup/integrator.js";
 import { starterOf } from "../startup/run.js";
 import { accelerate } from "../startup/shaft.js";
 import type { Starter } from "../startup/start.js";
@@ -31,10 +32,21 @@ type Past = [Float64Array, Float64Array];
 const atRest = (size: number): Past => [new Float64Array(size), new Float64Array(size)];
 const historyOf = (past: Past): Float64Array => combine(past, [4 / 3, -1 / 3]);
 
-export function feModel(machine: GeometryMachine, winding: Omit<SteadyMachine, "fluxMap">): Model {
+export interface FeRun extends Integrator {
+  readonly pole: Pole;
+  /** ∇A after the last step. */
+  readonly slopes: Float64Array;
+  /** Before the first step: replaces switch-on by synchronous running at this peak current, d and q. */
+  runInStep(current: readonly number[]): void;
+}
+
+export function feModel(
+  machine: GeometryMachine,
+  winding: Omit<SteadyMachine, "fluxMap">,
+): (...start: Parameters<Model>) => FeRun {
   const { supply, polePairs, statorOhm, endLeakageH, isDelta } = winding;
   const { transient, stepsPerSlot } = densitiesOf(machine);
-  const stepsPerPeriod = 4 * Math.ceil(Math.max(FEWEST_STEPS, 2 * stepsPerSlot * slotsPerPole(machine)) / 4);
+  const stepsPerPeriod = 12 * Math.ceil(Math.max(FEWEST_STEPS, 2 * stepsPerSlot * slotsPerPole(machine)) / 12);
   const stepS = (2 * Math.PI) / (supply.angularFrequency * stepsPerPeriod);
   const span = (2 / 3) * stepS;
 
@@ -55,7 +67,28 @@ export function feModel(machine: GeometryMachine, winding: Omit<SteadyMachine, "
   return (shaft, switchAngle) => {
     const gauges = gaugesAtRest(shaft);
     let [potentials, linkages, ringCurrents] = [space.size, axes.length, ring.sources.length].map(atRest);
-    let steps = 0;
+    let [steps, isSwitching] = [0, true];
+    let slopes: Float64Array = new Float64Array();
+
+    function remember(potential: Float64Array, stator: number[]): void {
+      const linked = Float64Array.from(
+        axes,
+        (axis, k) => lengthM * dot(axis, potential) + endLeakageH * (stator[k] ?? 0),
+      );
+      potentials = [potential, potentials[0]];
+      linkages = [linked, linkages[0]];
+    }
+
+    function runInStep([d, q]: readonly number[]): void {
+      const staticField = new Field(space, realSteel(machine), pole.meshAngle(0));
+      for (const angle of [-stepS * supply.angularFrequency, 0]) {
+        const stator = [...rotate([INVARIANT_PER_PEAK * d, INVARIANT_PER_PEAK * q], angle)];
+        const excitation = { loads: combine(axes.slice(0, 2), stator) };
+        staticField.turnTo(pole.meshAngle(angle));
+        remember(solveField(staticField, excitation, NEWTON_TOLERANCE / 10, potentials[0]).potential, stator);
+      }
+      isSwitching = false;
+    }
 
     function step(): void {
       gauges.speed = accelerate(shaft, gauges.speed, gauges.torqueNm, stepS);
@@ -64,7 +97,7 @@ export function feModel(machine: GeometryMachine, winding: Omit<SteadyMachine, "
       const phase = supply.angularFrequency * stepS * ++steps + switchAngle + supply.leadRad;
       const voltage = [Math.cos(phase), Math.sin(phase), 0].map((part) => INVARIANT_PER_PEAK * supply.peakV * part);
       // The voltage sets in with a jump, which the formula alone would place half a step late.
-      const onset = steps === 1 ? 1.5 : 1;
+      const onset = isSwitching && steps === 1 ? 1.5 : 1;
 
       const history = historyOf(potentials);
       const ringVoltage = times(ring.inductance, historyOf(ringCurrents));
@@ -80,23 +113,29 @@ export function feModel(machine: GeometryMachine, winding: Omit<SteadyMachine, "
       const rate = combine([potential, history], [1 / span, -1 / span]);
       const induced = ring.sources.map((source) => dot(source, rate));
       const inRings = Float64Array.from(driven, (current, k) => current - induced[k]);
-      potentials = [potential, potentials[0]];
-      linkages = [
-        Float64Array.from(axes, (axis, k) => lengthM * dot(axis, potential) + endLeakageH * stator[k]),
-        linkages[0],
-      ];
+      remember(potential, stator);
       ringCurrents = [inRings, ringCurrents[0]];
 
       const inBars = span * dot(rate, extraLoads(rate)) + dot(inRings, inRings) - dotOf(induced, induced);
       gauges.cageHeatJ += stepS * lengthM * (inBars + dotOf(times(ring.resistance, inRings), inRings));
       gauges.statorHeatJ += stepS * statorOhm * dotOf(stator, stator);
       gauges.inputJ += stepS * dotOf(stator, voltage);
-      gauges.torqueNm = lengthM * arkkioTorque(space, field.slopesOf(potential));
+      gauges.torqueNm = lengthM * arkkioTorque(space, (slopes = field.slopesOf(potential)));
       [gauges.currentAlphaA, gauges.currentBetaA] = stator.map((current) => current / INVARIANT_PER_PEAK);
       gauges.currentZeroA = (stator[2] ?? 0) / Math.sqrt(3);
       recordStep(gauges, isDelta, stepS);
     }
-    return { stepsPerPeriod, gauges, advance: (count) => range(count).forEach(step) };
+    const advance = (count: number): void => range(count).forEach(step);
+    return {
+      stepsPerPeriod,
+      gauges,
+      advance,
+      pole,
+      runInStep,
+      get slopes() {
+        return slopes;
+      },
+    };
   };
 }
 

@@ -1,0 +1,36 @@
+// Our NSGA-II beside pymoo's, at one budget. Both are scored on their last population, not on our archive.
+import { spawnSync } from "node:child_process";
+import { range } from "../../solver/numeric/arrays.js";
+import type { Figure } from "../figure.js";
+import { PROBLEMS, scaledHypervolume, solveProblem } from "./problems.js";
+
+const [SEEDS, POPULATION, GENERATIONS] = [11, 100, 200];
+
+const PYMOO = `
+import json, sys
+from pymoo.algorithms.moo.nsga2 import NSGA2
+from pymoo.optimize import minimize
+from pymoo.problems import get_problem
+runs = [minimize(get_problem(sys.argv[1]), NSGA2(pop_size=${POPULATION}), ("n_gen", ${GENERATIONS}), seed=seed) for seed in range(1, ${SEEDS + 1})]
+print(json.dumps([run.F.tolist() for run in runs]))`;
+
+const median = (values: number[]): number => values.toSorted((a, b) => a - b)[(values.length - 1) / 2];
+
+export async function againstPymoo(): Promise<Figure[]> {
+  return Object.entries(PROBLEMS).flatMap(([name, problem]) => {
+    const { status, stdout } = spawnSync(process.env.PYTHON ?? "python3", ["-c", PYMOO, name], { encoding: "utf8" });
+    if (status !== 0) throw new Error("This benchmark needs pymoo: pip install pymoo, and name that Python in PYTHON");
+    const theirs = JSON.parse(stdout.trim().split("\n").at(-1) ?? "") as number[][][];
+    const ours = range(SEEDS).map((seed) =>
+      solveProblem(problem, seed + 1, POPULATION, GENERATIONS).population.map(({ objectives }) => objectives),
+    );
+    const [our, their] = [ours, theirs].map((runs) => median(runs.map((points) => scaledHypervolume(problem, points))));
+    return [
+      {
+        name: `${name}: median hypervolume ${our.toFixed(4)} over pymoo's ${their.toFixed(4)}`,
+        value: our / their,
+        atLeast: 0.995,
+      },
+    ];
+  });
+}

@@ -1,0 +1,74 @@
+// Seeded random rotors of every family: each must mesh and solve, or be refused with a reason.
+import { checkMachine } from "../../files/machine-file.js";
+import { packagePath } from "../../files/package-root.js";
+import { InputError } from "../../solver/errors.js";
+import { densitiesOf } from "../../solver/field/density.js";
+import { fieldsAt } from "../../solver/field/operating-point.js";
+import { buildPole } from "../../solver/field/pole.js";
+import type { GeometryMachine } from "../../solver/machine/schema.js";
+import { range } from "../../solver/numeric/arrays.js";
+import { Random } from "../../solver/optimise/random.js";
+import { cutCage, cuttingOf } from "../../solver/parameters/cage-cells.js";
+import { linearFluxMap } from "../../solver/parameters/flux-map.js";
+import { inductanceTable } from "../../solver/parameters/inductance.js";
+import { meanSelfInductance } from "../../solver/parameters/parameters.js";
+import { tunedStarter } from "../../solver/startup/tuned.js";
+import type { Figure } from "../figure.js";
+import { fanStart, loadGeometry } from "../solver/motors.js";
+
+const base = loadGeometry(packagePath("examples", "motor-4kw-scaled.yaml"));
+
+export function randomRotor(seed: number): unknown {
+  const random = new Random(seed * 7919);
+  const within = (low: number, high: number): number => low + (high - low) * random.next();
+  const oneOf = <T>(...choices: T[]): T => choices[random.below(choices.length)];
+  const barRing = { per_pole: 6 + random.below(7), width: within(0.3, 0.7), elongation: oneOf(1, within(1, 4)) };
+  const layout = {
+    barrier_count: 1 + random.below(5),
+    insulation: within(0.15, 0.75),
+    barrier_taper: within(0.4, 2.5),
+    iron_taper: within(0.4, 2.5),
+    cap: oneOf(0, within(0.02, 0.5), within(0.02, 0.5)),
+    fill: oneOf(0, 1, within(0, 1), within(0, 1)),
+    rib_mm: oneOf(0, within(0.3, 1.5)),
+    end_shift: within(-1, 1),
+    axis_bar: oneOf(0, within(0, 0.7)),
+    bar_ring: oneOf(undefined, undefined, barRing),
+  };
+  return {
+    ...base,
+    mesh: "draft",
+    poles: oneOf(2, 4, 4, 6),
+    stator: { ...base.stator, winding: { layers: 1, turns_per_coil: 28 } },
+    rotor: { ...base.rotor, shape: oneOf("fluid", "circular", "segmented"), bridge_mm: within(0.4, 1.5), layout },
+  };
+}
+
+/** Every step that a rotor's shape can upset: both meshes, the cage, a saturated solve and a start on ideal iron. */
+function solve(machine: GeometryMachine): number[] {
+  const { linear, saturated } = densitiesOf(machine);
+  const [{ psiDWb, torqueNm }] = fieldsAt(buildPole(machine, saturated), [20, 30], [0.1]);
+  const pole = buildPole(machine, linear);
+  const { cells, sources } = cutCage(pole.space, cuttingOf(machine));
+  const inductanceH = inductanceTable(pole, sources);
+  const fluxMap = linearFluxMap(meanSelfInductance(inductanceH, 0), meanSelfInductance(inductanceH, 1));
+  const starter = tunedStarter(machine, { kind: "geometry", cells, inductanceH, fluxMap });
+  return [psiDWb, torqueNm, starter.start(fanStart(0.05, 5), { seconds: 0.2 }).cageHeatJ];
+}
+
+/** Anything but a refusal is thrown. */
+export function tryRotor(seed: number): "solved" | "refused" {
+  try {
+    const results = solve(checkMachine(randomRotor(seed), `rotor ${seed}`) as GeometryMachine);
+    if (results.every(Number.isFinite)) return "solved";
+    throw new Error(`The results are ${results.join(", ")}`);
+  } catch (cause) {
+    if (cause instanceof InputError) return "refused";
+    throw new Error(`Rotor ${seed} failed`, { cause });
+  }
+}
+
+export async function randomRotors(): Promise<Figure[]> {
+  const solved = range(1000).filter((seed) => tryRotor(seed) === "solved").length;
+  return [{ name: "of 1,000 random rotors, solved; the rest were refused with a reason", value: solved, atLeast: 950 }];
+}

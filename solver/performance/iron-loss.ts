@@ -1,0 +1,72 @@
+// Iron loss from the waveform of the flux density at each quadrature point: every harmonic of each component adds a
+// hysteresis loss that goes with f B² and an eddy loss that goes with f² B².
+import type { Pole } from "../field/pole.js";
+import { POINTS } from "../field/quadrature.js";
+import { rotate } from "../geometry/plane.js";
+import { steelPropertiesOf } from "../material/steel-library.js";
+import { dot, range } from "../numeric/arrays.js";
+
+/** W/kg of a waveform that holds the given harmonics of the supply, from its samples over `span` rad of the supply. */
+function specificLoss(
+  pole: Pole,
+  half: "stator" | "rotor",
+  samples: number,
+  span: number,
+  orders: number[],
+): (wave: Float64Array) => number {
+  const { loss_w_per_kg, eddy_share } = steelPropertiesOf(pole.machine[half]);
+  const probes = orders.flatMap((order) => {
+    const relative = (order * pole.machine.supply.frequency_hz) / 50;
+    const perTeslaSquared = (loss_w_per_kg / 1.5 ** 2) * relative * (1 - eddy_share + eddy_share * relative);
+    const scale = (2 * Math.sqrt(perTeslaSquared)) / samples;
+    return [Math.cos, Math.sin].map((part) =>
+      Float64Array.from(range(samples), (k) => scale * part((order * span * k) / samples)),
+    );
+  });
+  return (wave) => probes.reduce((total, probe) => total + dot(probe, wave) ** 2, 0);
+}
+
+/**
+ * `fields` holds ∇A at even steps over 60° of synchronous running. That is a whole period for the rotor. A point of
+ * the stator sees the rest of its half period in the same point of the other two phase belts.
+ */
+export function ironLossW(pole: Pole, fields: Float64Array[]): number {
+  const { machine, space } = pole;
+  const count = fields.length;
+  const perBelt = space.elements.filter(({ half }) => half === "stator").length / 3;
+  const beltRad = space.mesh.outline.polePitchRad / 3;
+  const loss = {
+    stator: specificLoss(
+      pole,
+      "stator",
+      3 * count,
+      Math.PI,
+      range(Math.floor(1.5 * count)).map((k) => 2 * k + 1),
+    ),
+    rotor: specificLoss(
+      pole,
+      "rotor",
+      count,
+      Math.PI / 3,
+      range(Math.floor((count - 1) / 2)).map((k) => 6 * (k + 1)),
+    ),
+  };
+  let total = 0;
+  space.elements.forEach(({ half, region }, e) => {
+    if ((region.material !== "iron" && region.material !== "bridge") || (half === "stator" && e >= perBelt)) return;
+    const belts = half === "stator" ? [2, 1, 0] : [0];
+    const { stacking_factor } = machine[half];
+    // The steel carries the flux of the whole stack.
+    const weight =
+      (steelPropertiesOf(machine[half]).density_kg_per_m3 * belts.length * space.areaM2[e]) /
+      (POINTS * stacking_factor);
+    for (const point of range(POINTS)) {
+      const samples = belts.flatMap((belt) => {
+        const at = 2 * (POINTS * (e + belt * perBelt) + point);
+        return fields.map((slopes) => rotate([slopes[at], slopes[at + 1]], -belt * beltRad));
+      });
+      for (const axis of [0, 1]) total += weight * loss[half](Float64Array.from(samples, (sample) => sample[axis]));
+    }
+  });
+  return machine.iron_loss_factor * pole.lengthM * total;
+}

@@ -1,0 +1,23 @@
+// Means of a model whose rotor is held at one speed.
+import type { Gauges, Integrator } from "./integrator.js";
+
+export interface Means {
+  torqueNm: number;
+  statorLossW: number;
+  cageLossW: number;
+  inputW: number;
+}
+
+/** Advances by so many steps and gives the means over them. */
+export function meansOver(run: Integrator, steps: number, frequencyHz: number): Means {
+  const before = { ...run.gauges };
+  run.advance(steps);
+  const rate = (gauge: keyof Gauges): number =>
+    ((run.gauges[gauge] - before[gauge]) * frequencyHz * run.stepsPerPeriod) / steps;
+  return {
+    torqueNm: rate("impulseNms"),
+    statorLossW: rate("statorHeatJ"),
+    cageLossW: rate("cageHeatJ"),
+    inputW: rate("inputJ"),
+  };
+}

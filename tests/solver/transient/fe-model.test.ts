@@ -1,0 +1,33 @@
+import { expect, test } from "vitest";
+import { circuitsOf } from "../../../solver/startup/circuits.js";
+import { meansOver } from "../../../solver/startup/held.js";
+import { heldShaft } from "../../../solver/startup/shaft.js";
+import { tunedModel } from "../../../solver/startup/tuned.js";
+import { synchronousState } from "../../../solver/steady/synchronous.js";
+import { feModel } from "../../../solver/transient/fe-model.js";
+import { draftMotor, parametersOf, relativeError } from "../machines.js";
+
+test("running in step, FE draws the flux map's current and balances its power", () => {
+  const machine = draftMotor();
+  const circuits = circuitsOf(machine, parametersOf(machine));
+  const state = synchronousState(circuits, 0.3);
+  const run = feModel(machine, circuits)(heldShaft(1500), Math.PI / 2 + 0.3);
+  run.runInStep(state.currentA);
+  run.advance(run.stepsPerPeriod / 2);
+  const { torqueNm, statorLossW, cageLossW, inputW } = meansOver(run, run.stepsPerPeriod, 50);
+  expect(
+    relativeError(Math.sqrt(statorLossW / (1.5 * circuits.statorOhm)), Math.hypot(...state.currentA)),
+  ).toBeLessThan(0.03);
+  expect(relativeError(statorLossW + cageLossW + torqueNm * 50 * Math.PI, inputW)).toBeLessThan(0.01);
+});
+
+test("at switch-on in delta, FE and the fast model heat winding and cage alike", () => {
+  const machine = draftMotor((motor) => (motor.supply = { ...motor.supply, connection: "delta", line_voltage_v: 231 }));
+  const circuits = circuitsOf(machine, parametersOf(machine));
+  const [fe, fast] = [feModel(machine, circuits), tunedModel(circuits)].map((model) => {
+    const run = model(heldShaft(900), 0.5);
+    return meansOver(run, run.stepsPerPeriod, 50);
+  });
+  for (const key of ["statorLossW", "cageLossW", "inputW"])
+    expect(relativeError(fast[key], fe[key]), key).toBeLessThan(0.15);
+});
