@@ -11,7 +11,7 @@ import { warn } from "./print.js";
 import { showingProgress } from "./progress.js";
 import type { Store } from "./stored.js";
 
-const POLL_MS = 200;
+const POLL_MS = 400;
 const INSPECT_EVERY_MS = 3000;
 
 /** Why nothing would take the work, if that is so. */

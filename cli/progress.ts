@@ -11,7 +11,7 @@ const STAGE_TITLES: Record<string, string> = {
   points: "Finding map points",
 };
 
-const REFRESH_MS = 500;
+const REFRESH_MS = process.stderr.isTTY ? 500 : 1500;
 /** A log gets a line this often. */
 const LOG_EVERY_MS = 5000;
 

@@ -5,7 +5,7 @@ import type { Tally } from "../../store/variants.js";
 import type { Solve } from "../threads.js";
 
 /** How long a batch should take: Temporal's share is then small, and so is the loss when a worker dies. */
-export const BATCH_S = 2;
+export const BATCH_S = 3;
 
 export interface Job {
   db: Database;

@@ -33,7 +33,11 @@ export async function measureRun(
   const { campaign, digest } = await box.json<Progress>(["run", file, ...flags]);
   const seconds = (performance.now() - began) / 1000;
   const [postgresCpuS, temporalCpuS] = serverCpuS().map((after, k) => after - cpuBefore[k]);
-  const log = await db.batch.aggregate({ where: { stage: "starts" }, _count: true, _avg: { busy_s: true } });
+  const log = await db.batch.aggregate({
+    where: { campaign_id: campaign, stage: "starts" },
+    _count: true,
+    _avg: { busy_s: true },
+  });
   await removeCampaign(db, campaign);
   await db.$executeRaw`VACUUM`;
   return {

@@ -11,7 +11,10 @@ const measureAt = (starts: number): Promise<{ seconds: number; megabytes: number
     const { db } = await box.database();
     const up = await box.up();
     const workers = [up, await box.serve(["worker", "--threads", 1])];
-    const sample = { count: Math.ceil(starts), ranges: { load_nm: { from: 0, to: 10 } } };
+    const sample = {
+      count: Math.ceil(starts),
+      ranges: { load_nm: { from: 10, to: 20 }, inertia_kgm2: { from: 0.015, to: 0.02 } },
+    };
     const { campaign, seconds } = await measureRun(box, db, writeCampaign(box, "sweep", { sample }));
     const megabytes = Math.max(...workers.map(({ child }) => peakMegabytes(child.pid ?? NaN)));
     return { seconds, megabytes, events: await longestHistory(db, up.address, campaign) };

@@ -1,4 +1,5 @@
 // A worker: takes activities and workflow tasks from Temporal, and shares nothing with others but Postgres.
+import { setFlagsFromString } from "node:v8";
 import { ApplicationFailure, Context } from "@temporalio/activity";
 import { DefaultLogger, type LogEntry, NativeConnection, Runtime, Worker } from "@temporalio/worker";
 import { createActivities } from "../../activities/activities.js";
@@ -50,6 +51,8 @@ function oneLine({ message, meta }: LogEntry): string {
 
 /** Runs until the signal, then finishes the batches in hand. */
 export async function runWorker({ db, threads, settings, signal, onReady, onWarning }: WorkerOptions): Promise<void> {
+  // By default V8 lets garbage reach three times what is live, which doubles a long-lived worker's memory.
+  setFlagsFromString("--heap-growing-percent=25");
   Runtime.install({
     logger: new DefaultLogger("WARN", (entry) => onWarning(oneLine(entry))),
     telemetryOptions: { logging: { filter: { core: "WARN", other: "ERROR" }, forward: {} } },

@@ -6,7 +6,8 @@ import type { Database } from "../../store/database.js";
 import type { Progress } from "../../store/progress.js";
 import { removeCampaign } from "../../store/removal.js";
 
-const STARTS = 600;
+/** A few seconds' worth, so that a fault lands in mid-run. */
+const STARTS = 4000;
 const box = new Sandbox();
 const file = writeSweep(box, "sweep", STARTS);
 let db: Database;
