@@ -49,7 +49,7 @@ export function condense(space: Space, materials: Materials, sources: Float64Arr
     // Each rotor node faces this stator node, whose pole has this sign.
     const facing = nodes.map((node) => modulo(node + 2 * segments, count));
     const signs = nodes.map((node) => (modulo(node + 2 * segments, 2 * count) < count ? 1 : -1));
-    const { values } = joint;
+    const values = joint.values.fill(0);
     for (let column = 0; column < count; column++) {
       const [rotor, stator] = [responses[column].rotor, responses[facing[column]].stator];
       for (let row = column; row < count; row++) {

@@ -3,7 +3,7 @@ import { SparseCholesky } from "../linalg/sparse-cholesky.js";
 import type { Magnetisation } from "../material/magnetisation.js";
 import { range } from "../numeric/arrays.js";
 import type { Materials } from "./materials.js";
-import { addThroughTerms, buildPattern, slides, type Pattern } from "./pattern.js";
+import { buildPattern, forEachGapTerm, gapMatrix, slides, type GapMatrix, type Pattern } from "./pattern.js";
 import { addStiffness, differentialReluctivity, evaluateSlopes, PAIRS, POINTS } from "./quadrature.js";
 import { reluctivity, shapeGradients } from "./quadrature.js";
 import { collect, slidingAt, spread, type Sliding } from "./sliding.js";
@@ -22,7 +22,8 @@ export class Field {
   private readonly curves: (Magnetisation | undefined)[];
   private readonly constants: Float64Array;
   /** The matrices that the potential does not change. */
-  private readonly constantMatrices: { element: number; matrix: Float64Array; isSliding: boolean }[];
+  private readonly constantMatrices: { element: number; matrix: Float64Array }[];
+  private readonly gap: GapMatrix;
   private readonly patterns = new Map<number, Pattern>();
   private sliding!: Sliding;
   private pattern!: Pattern;
@@ -39,26 +40,36 @@ export class Field {
     this.curves = assigned.map((material) => (typeof material === "number" ? undefined : material));
     this.constants = Float64Array.from(assigned, (material) => (typeof material === "number" ? material : 0));
     const linear = range(assigned.length).filter((element) => !this.curves[element]);
-    this.constantMatrices = linear.map((element) => {
+    const matrices = linear.map((element) => {
       const matrix = extra.get(element)?.slice() ?? new Float64Array(PAIRS);
       const weight = (this.constants[element] * space.areaM2[element]) / POINTS;
       for (let k = 0; k < POINTS; k++) addStiffness(matrix, this.shapes, POINTS * element + k, weight, 0, weight);
-      return { element, matrix, isSliding: slides(space, element) };
+      return { element, matrix };
     });
+    this.constantMatrices = matrices.filter(({ element }) => !slides(space, element));
+    this.gap = gapMatrix(
+      space,
+      matrices.filter(({ element }) => slides(space, element)),
+    );
     this.turnTo(angle);
   }
 
   /** Turns the rotor's mesh to a mechanical angle against the stator's. The last factorisation is void. */
   turnTo(angle: number): void {
     const sliding = (this.sliding = slidingAt(this.space, angle));
-    const pattern = (this.pattern = this.patterns.get(sliding.patternKey) ?? buildPattern(this.space, sliding));
+    const pattern = (this.pattern =
+      this.patterns.get(sliding.patternKey) ?? buildPattern(this.space, this.gap, sliding));
     if (this.patterns.size < MOST_CACHED_PATTERNS) this.patterns.set(sliding.patternKey, pattern);
     this.cholesky.adopt(pattern.plan);
-    const values = (this.constantValues = new Float64Array(pattern.plan.valueCount));
-    for (const { element, matrix, isSliding } of this.constantMatrices) {
-      if (isSliding) addThroughTerms(this.space, sliding, pattern.plan, values, element, matrix);
-      else for (let k = 0; k < PAIRS; k++) values[pattern.entries[PAIRS * element + k]] += matrix[k];
+    if (this.constantValues.length < pattern.plan.valueCount)
+      this.constantValues = new Float64Array(2 * pattern.plan.valueCount);
+    const values = this.constantValues.fill(0, 0, pattern.plan.valueCount);
+    const { entries, gapEntries } = pattern;
+    for (const { element, matrix } of this.constantMatrices) {
+      for (let k = 0; k < PAIRS; k++) values[entries[PAIRS * element + k]] += matrix[k];
     }
+    let term = 0;
+    forEachGapTerm(this.space, this.gap, sliding, (_first, _second, value) => (values[gapEntries[term++]] += value));
   }
 
   /** ∇A at every quadrature point. It also brings the potential's sliding nodes up to date. */
@@ -111,7 +122,7 @@ export class Field {
     const { shapes, curves } = this;
     const { values } = this.cholesky;
     const { entries } = this.pattern;
-    values.set(this.constantValues);
+    values.set(this.constantValues.subarray(0, values.length));
     const matrix = new Float64Array(PAIRS);
     for (let e = 0; e < curves.length; e++) {
       const curve = curves[e];

@@ -4,10 +4,15 @@ import { PAIRS } from "./quadrature.js";
 import type { Sliding, Term } from "./sliding.js";
 import type { Space } from "./space.js";
 
+/** The sum of the matrices of the elements on the rotor's sliding nodes, by places in a potential, both ways round. */
+export type GapMatrix = { row: number; column: number; value: number }[];
+
 export interface Pattern {
   plan: CholeskyPlan;
-  /** `PAIRS` for each element. Those of elements on the rotor's sliding nodes are not used. */
+  /** `PAIRS` for each element. Those of elements that slide are not used. */
   entries: Int32Array;
+  /** In the order in which `forEachGapTerm` visits them. */
+  gapEntries: Int32Array;
 }
 
 /** Whether an element's matrix changes as the rotor turns. */
@@ -16,50 +21,62 @@ export function slides({ index, unknownCount }: Space, element: number): boolean
   return false;
 }
 
-function termsOf({ index, sign, unknownCount }: Space, sliding: Sliding, node: number): Term[] {
-  if (index[node] >= unknownCount) return sliding.terms[index[node] - unknownCount];
-  return sign[node] === 0 ? [] : [{ unknown: index[node], weight: 1 }];
-}
-
-export function buildPattern(space: Space, sliding: Sliding): Pattern {
-  const { elements, index, sign } = space;
-  const graph = Array.from({ length: space.unknownCount }, (): number[] => []);
-  for (let e = 0; e < elements.length; e++) {
-    const unknowns: number[] = [];
-    for (let k = 6 * e; k < 6 * e + 6; k++) for (const term of termsOf(space, sliding, k)) unknowns.push(term.unknown);
-    for (const a of unknowns) for (const b of unknowns) if (a !== b && !graph[a].includes(b)) graph[a].push(b);
-  }
-  const plan = planCholesky(graph);
-  const entries = new Int32Array(PAIRS * elements.length);
-  for (let e = 0; e < elements.length; e++) {
-    if (slides(space, e)) continue;
-    for (let i = 6 * e, pair = PAIRS * e; i < 6 * e + 6; i++) {
-      // A held node's entries are zero, so they may go anywhere.
-      for (let j = 6 * e; j <= i; j++)
-        entries[pair++] = sign[i] * sign[j] === 0 ? 0 : entryIndex(plan, index[i], index[j]);
-    }
-  }
-  return { plan, entries };
-}
-
-/** Adds the matrix of an element that `slides`, or any other, through the terms of its nodes. */
-export function addThroughTerms(
-  space: Space,
-  sliding: Sliding,
-  plan: CholeskyPlan,
-  values: Float64Array,
-  element: number,
-  matrix: Float64Array,
-): void {
-  const terms = [0, 1, 2, 3, 4, 5].map((k) => termsOf(space, sliding, 6 * element + k));
-  for (let i = 0; i < 6; i++) {
-    for (let j = 0; j < 6; j++) {
-      const value = matrix[i >= j ? (i * (i + 1)) / 2 + j : (j * (j + 1)) / 2 + i];
-      for (const a of terms[i]) {
-        for (const b of terms[j]) {
-          if (a.unknown >= b.unknown) values[entryIndex(plan, a.unknown, b.unknown)] += a.weight * b.weight * value;
-        }
+export function gapMatrix({ index, size }: Space, matrices: { element: number; matrix: Float64Array }[]): GapMatrix {
+  const entries = new Map<number, GapMatrix[number]>();
+  for (const { element, matrix } of matrices) {
+    for (let i = 0; i < 6; i++) {
+      for (let j = 0; j < 6; j++) {
+        const [row, column] = [index[6 * element + i], index[6 * element + j]];
+        const entry = entries.get(row * size + column) ?? { row, column, value: 0 };
+        entry.value += matrix[i >= j ? (i * (i + 1)) / 2 + j : (j * (j + 1)) / 2 + i];
+        entries.set(row * size + column, entry);
       }
     }
   }
+  return [...entries.values()];
+}
+
+/** Visits what the gap matrix adds to each pair of unknowns, of which the first is not the smaller. */
+export function forEachGapTerm(
+  { unknownCount }: Space,
+  gap: GapMatrix,
+  sliding: Sliding,
+  visit: (first: number, second: number, value: number) => void,
+): void {
+  const termsOf = (place: number): Term[] =>
+    place < unknownCount ? [{ unknown: place, weight: 1 }] : sliding.terms[place - unknownCount];
+  for (const { row, column, value } of gap) {
+    const seconds = termsOf(column);
+    for (const a of termsOf(row)) {
+      for (const b of seconds) if (a.unknown >= b.unknown) visit(a.unknown, b.unknown, a.weight * b.weight * value);
+    }
+  }
+}
+
+export function buildPattern(space: Space, gap: GapMatrix, sliding: Sliding): Pattern {
+  const { elements, index, sign } = space;
+  const graph = Array.from({ length: space.unknownCount }, (): number[] => []);
+  function link(a: number, b: number): void {
+    if (a === b || graph[a].includes(b)) return;
+    graph[a].push(b);
+    graph[b].push(a);
+  }
+  /** A held node's entries are zero, so they are left out. */
+  function forEachFixedPair(visit: (first: number, second: number, pair: number) => void): void {
+    for (let e = 0; e < elements.length; e++) {
+      if (slides(space, e)) continue;
+      for (let i = 6 * e, pair = PAIRS * e; i < 6 * e + 6; i++) {
+        for (let j = 6 * e; j <= i; j++, pair++) if (sign[i] * sign[j] !== 0) visit(index[i], index[j], pair);
+      }
+    }
+  }
+  forEachFixedPair(link);
+  forEachGapTerm(space, gap, sliding, link);
+
+  const plan = planCholesky(graph);
+  const entries = new Int32Array(PAIRS * elements.length);
+  const gapEntries: number[] = [];
+  forEachFixedPair((a, b, pair) => (entries[pair] = entryIndex(plan, a, b)));
+  forEachGapTerm(space, gap, sliding, (a, b) => gapEntries.push(entryIndex(plan, a, b)));
+  return { plan, entries, gapEntries: Int32Array.from(gapEntries) };
 }

@@ -12,7 +12,7 @@ export class Kernel<Exports> {
     compiled.set(base64, this.module);
   }
 
-  /** Zeroed blocks of so many bytes each, as byte offsets. Blocks, views and exports from before are void. */
+  /** Blocks of so many bytes each, as byte offsets; zeroed only the first time. All from before is void. */
   layOut<Name extends string>(bytes: Record<Name, number>): Record<Name, number> {
     // The first page holds the kernel's own constants.
     let end = PAGE_BYTES;
@@ -21,8 +21,7 @@ export class Kernel<Exports> {
       offsets[name] = end;
       end += 64 * Math.ceil(bytes[name] / 64);
     }
-    if (end <= this.buffer.byteLength) new Uint8Array(this.buffer).fill(0, PAGE_BYTES, end);
-    else {
+    if (end > this.buffer.byteLength) {
       // Growing a memory would detach its buffer, after which V8 checks every typed array access in the thread.
       const memory = new WebAssembly.Memory({ initial: Math.ceil((1.25 * end) / PAGE_BYTES) });
       this.exports = new WebAssembly.Instance(this.module, { env: { memory } }).exports as Exports;

@@ -1,0 +1,66 @@
+// The mean torque and current of a model whose rotor is held at one speed (Rituper, section 4.5.3).
+import { InputError, SolverError } from "../errors.js";
+import type { Machine } from "../machine/schema.js";
+import { synchronousRpm } from "../machine/supply.js";
+import { dotOf, range } from "../numeric/arrays.js";
+import { meansOver } from "./held.js";
+import type { Model } from "./integrator.js";
+import { heldShaft } from "./shaft.js";
+
+export interface SpeedPoint {
+  speedRpm: number;
+  torqueNm: number;
+  /** Of a winding, RMS. */
+  currentA: number;
+}
+
+const SHORTEST_WINDOW_PERIODS = 6;
+const LONGEST_WINDOW_PERIODS = 1000;
+const MOST_WINDOWS = 200;
+
+/**
+ * A window spans two of the torque's pulsations at twice the slip frequency, or more. Its Hann weights cancel that
+ * pulsation, and all but cancel the others. It slides on by halves until the mean holds to `toleranceNm`.
+ */
+export function speedPoint(
+  machine: Machine,
+  model: Model,
+  statorOhm: number,
+  speedRpm: number,
+  toleranceNm: number,
+): SpeedPoint {
+  const slip = Math.abs(1 - speedRpm / synchronousRpm(machine));
+  if (!(slip >= 1 / LONGEST_WINDOW_PERIODS && slip <= 2)) {
+    const rpm = synchronousRpm(machine);
+    throw new InputError(
+      `speeds: give ${-rpm} to ${3 * rpm} rpm, and not within 0.1 % of ${rpm}, where load angle sets the torque`,
+    );
+  }
+  const run = model(heldShaft(speedRpm), 0);
+  const pulsations = Math.ceil(slip * SHORTEST_WINDOW_PERIODS - 1e-9);
+  const half = Math.round((pulsations * run.stepsPerPeriod) / (2 * slip));
+  const weights = range(2 * half).map((k) => Math.sin((Math.PI * (k + 0.5)) / (2 * half)) ** 2 / half);
+  const nextHalf = (): ReturnType<typeof meansOver>[] =>
+    range(half).map(() => meansOver(run, 1, machine.supply.frequency_hz));
+
+  run.advance(3 * run.stepsPerPeriod);
+  let [earlier, torqueNm, lossW] = [nextHalf(), NaN, 0];
+  for (
+    let windows = 0, before = NaN;
+    windows < MOST_WINDOWS && !(Math.abs(torqueNm - before) < toleranceNm);
+    windows++
+  ) {
+    const window = [...earlier, ...(earlier = nextHalf())];
+    before = torqueNm;
+    torqueNm = dotOf(
+      weights,
+      window.map((means) => means.torqueNm),
+    );
+    lossW = dotOf(
+      weights,
+      window.map((means) => means.statorLossW),
+    );
+    if (!Number.isFinite(torqueNm)) throw new SolverError(`The run at ${speedRpm} rpm diverged`);
+  }
+  return { speedRpm, torqueNm, currentA: Math.sqrt(lossW / (3 * statorOhm)) };
+}
