@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schemas/campaign.schema.json
 # A map for each of eight rotors from a Latin hypercube, cold and hot.
 #   pullin run examples/sweep-maps.yaml
 format: 1

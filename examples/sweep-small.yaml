@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schemas/campaign.schema.json
 # A first campaign, of about 15 s: two rotors on a coarse mesh, at low and at rated voltage.
 #   pullin run examples/sweep-small.yaml
 #   pullin export sweep-small --output results.csv

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schemas/campaign.schema.json
 # 4,536 starts: which loads and inertias does each of nine rotors pull into step?
 #   pullin run examples/sweep.yaml --dry-run
 format: 1

@@ -1,7 +1,7 @@
 // A worker: takes activities and workflow tasks from Temporal, and shares nothing with others but Postgres.
 import { setFlagsFromString } from "node:v8";
 import { ApplicationFailure, Context } from "@temporalio/activity";
-import { DefaultLogger, type LogEntry, NativeConnection, Runtime, Worker } from "@temporalio/worker";
+import { DefaultLogger, NativeConnection, Runtime, Worker } from "@temporalio/worker";
 import { createActivities } from "../../activities/activities.js";
 import type { Threads } from "../../activities/threads.js";
 import { packagePath } from "../../files/package-root.js";
@@ -44,9 +44,18 @@ async function withHeartbeat(call: () => Promise<unknown>): Promise<unknown> {
   }
 }
 
-function oneLine({ message, meta }: LogEntry): string {
-  const detail = meta?.error instanceof Error ? `: ${meta.error.message}` : "";
-  return `${message}${detail}`.replace(/\s+/g, " ").slice(0, 300);
+/** One line for each of the SDK's warnings, and not the same one twice in a row within a minute. */
+function briefLogger(onWarning: (message: string) => void): DefaultLogger {
+  let last = { line: "", at: 0 };
+  return new DefaultLogger("WARN", ({ message, meta }) => {
+    const detail = meta?.error instanceof Error ? `: ${meta.error.message}` : "";
+    const line = /retried \d+ times|code: Unavailable/.test(message)
+      ? "Temporal does not answer; trying again"
+      : `${message}${detail}`.replace(/\s+/g, " ").slice(0, 300);
+    if (line === last.line && Date.now() - last.at < 60_000) return;
+    last = { line, at: Date.now() };
+    onWarning(line);
+  });
 }
 
 /** Runs until the signal, then finishes the batches in hand. */
@@ -54,7 +63,7 @@ export async function runWorker({ db, threads, settings, signal, onReady, onWarn
   // By default V8 lets garbage reach three times what is live, which doubles a long-lived worker's memory.
   setFlagsFromString("--heap-growing-percent=25");
   Runtime.install({
-    logger: new DefaultLogger("WARN", (entry) => onWarning(oneLine(entry))),
+    logger: briefLogger(onWarning),
     telemetryOptions: { logging: { filter: { core: "WARN", other: "ERROR" }, forward: {} } },
     shutdownSignals: [],
   });

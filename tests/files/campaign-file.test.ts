@@ -1,9 +1,11 @@
 import { afterAll, expect, test } from "vitest";
+import { z } from "zod";
 import { Sandbox } from "../../bench/campaigns/sandbox.js";
 import { writeCampaign } from "../../bench/campaigns/sweep.js";
 import { readCampaign } from "../../files/campaign/campaign-file.js";
 import { variantOf } from "../../files/campaign/machine-keys.js";
 import { planOf } from "../../files/campaign/plan.js";
+import { campaignFileSchema } from "../../files/campaign/schema.js";
 import { packagePath } from "../../files/package-root.js";
 
 const box = new Sandbox();
@@ -90,3 +92,8 @@ test.each(["sweep.yaml", "sweep-small.yaml", "sweep-maps.yaml"])(
     }
   },
 );
+
+test("the published JSON Schema is the one that checks the files", async () => {
+  const schema = z.toJSONSchema(campaignFileSchema, { io: "input", target: "draft-7" });
+  await expect(`${JSON.stringify(schema, null, 2)}\n`).toMatchFileSnapshot("../../schemas/campaign.schema.json");
+});
