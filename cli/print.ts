@@ -2,6 +2,8 @@
 import { significant } from "../dashboards/format.js";
 import type { Cell } from "../files/csv.js";
 
+export { counted, duration, localTime } from "../dashboards/format.js";
+
 /** A terminal would obey control characters in a user's text. */
 const harmless = (text: string): string => text.replace(/[^\P{Cc}\n]/gu, " ");
 
@@ -52,17 +54,3 @@ export function table(rows: Cell[][], headings?: string[]): string {
     columns[k].isFigures ? text.padStart(columns[k].width) : text.padEnd(columns[k].width);
   return lines.map((line) => line.map(aligned).join("  ").trimEnd()).join("\n");
 }
-
-export function duration(seconds: number): string {
-  const [whole, minutes] = [Math.max(1, Math.round(seconds)), Math.round(seconds / 60)];
-  if (whole < 100) return `${whole} s`;
-  if (minutes < 100) return `${minutes} min`;
-  return minutes < 48 * 60 ? `${Math.floor(minutes / 60)} h ${minutes % 60} min` : `${Math.round(minutes / 1440)} days`;
-}
-
-/** Such as "1,200 starts" or "1 start". */
-export const counted = (count: number, plural: string): string =>
-  `${count.toLocaleString("en")} ${count === 1 ? plural.replace(/ies$/, "y").replace(/s$/, "") : plural}`;
-
-/** In the user's time zone, as 2026-01-31 22:00. */
-export const localTime = (time: Date): string => time.toLocaleString("sv").slice(0, 16);

@@ -1,28 +1,12 @@
 // Shows how a campaign is getting on. It reads Postgres alone, so it is the same for both runners.
-import { significant } from "../dashboards/format.js";
+import { rateText, stageText } from "../dashboards/progress-text.js";
 import type { Database } from "../store/database.js";
 import { type Progress, readProgress } from "../store/progress.js";
 import { duration, note, showTransient } from "./print.js";
 
-const STAGE_TITLES: Record<string, string> = {
-  variants: "Checking variants",
-  parameters: "Extracting parameters",
-  starts: "Running starts",
-  points: "Finding map points",
-};
-
 const REFRESH_MS = process.stderr.isTTY ? 500 : 1500;
 /** A log gets a line this often. */
 const LOG_EVERY_MS = 5000;
-
-export const rateText = (perS: number): string =>
-  perS >= 1 ? `${significant(perS, 3)} a second` : `${significant(60 * perS, 3)} a minute`;
-
-export function stageText({ stage, stage_done, stage_total }: Progress): string {
-  if (!stage) return "Waiting to start";
-  const [done, total] = [stage_done, stage_total].map((count) => count.toLocaleString("en"));
-  return `${STAGE_TITLES[stage] ?? stage}: ${done} of ${total}`;
-}
 
 function progressLine(progress: Progress): string {
   const { rate_per_s, time_left_s, failed } = progress;

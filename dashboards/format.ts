@@ -7,3 +7,17 @@ export function significant(value: number, digits: number): string {
 
 /** The same without trailing zeros, for a value that the user gave. */
 export const brief = (value: number): string => String(Number(value.toPrecision(4)));
+
+export function duration(seconds: number): string {
+  const [whole, minutes] = [Math.max(1, Math.round(seconds)), Math.round(seconds / 60)];
+  if (whole < 100) return `${whole} s`;
+  if (minutes < 100) return `${minutes} min`;
+  return minutes < 48 * 60 ? `${Math.floor(minutes / 60)} h ${minutes % 60} min` : `${Math.round(minutes / 1440)} days`;
+}
+
+/** Such as "1,200 starts" or "1 start". */
+export const counted = (count: number, plural: string): string =>
+  `${count.toLocaleString("en")} ${count === 1 ? plural.replace(/ies$/, "y").replace(/s$/, "") : plural}`;
+
+/** In the user's time zone, as 2026-01-31 22:00. */
+export const localTime = (time: Date): string => time.toLocaleString("sv").slice(0, 16);

@@ -1,3 +1,4 @@
+import { rateText, stageText } from "../../dashboards/progress-text.js";
 import { CASE_NOUNS } from "../../files/campaign/campaign.js";
 import type { Cell } from "../../files/csv.js";
 import { InputError } from "../../solver/errors.js";
@@ -7,7 +8,6 @@ import { liveTemporalWorkers } from "../../store/workers.js";
 import { workerTrouble } from "../cluster-run.js";
 import { CAMPAIGN_ARGUMENT, type JsonFlag, command } from "../options.js";
 import { counted, duration, localTime, printResult, table, warn } from "../print.js";
-import { rateText, stageText } from "../progress.js";
 import { progressOf, withStore } from "../stored.js";
 import { failuresOf, failuresText } from "../summary.js";
 
