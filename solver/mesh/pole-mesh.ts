@@ -90,7 +90,13 @@ function meshStator(machine: GeometryMachine, density: MeshDensity): HalfMesh {
   return { points: set.points, triangles };
 }
 
-export function meshRotor(machine: GeometryMachine, outline: RotorOutline, density: MeshDensity): HalfMesh {
+/** The mesh also has edges along the circles of the given radii. */
+export function meshRotor(
+  machine: GeometryMachine,
+  outline: RotorOutline,
+  density: MeshDensity,
+  circles: number[] = [],
+): HalfMesh {
   const copies = outline.shapes.flatMap(({ material, outline: polygon }, shape) =>
     range(machine.poles).map((pole) => ({
       polygon: rotatePolygon(polygon, pole * outline.polePitchRad),
@@ -100,6 +106,7 @@ export function meshRotor(machine: GeometryMachine, outline: RotorOutline, densi
   const sector = {
     angle: outline.polePitchRad,
     isPeriodic: true,
+    circles,
     surfaceRadius: outline.radius,
     backRadius: outline.shaftRadius,
     slidingRadius: slidingRadiusOf(machine),

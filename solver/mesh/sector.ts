@@ -28,6 +28,8 @@ export interface Sector {
   slidingSegments: number;
   /** Anticlockwise. They may reach beyond the sector. Where they overlap, the first counts. */
   shapes: Polygon[];
+  /** Radii of further circles for the edges to follow. */
+  circles?: number[];
   tolerance: number;
 }
 
@@ -75,6 +77,10 @@ export function meshSector(sector: Sector, resolution: Resolution): SectorMesh {
     .flatMap(edgesOf)
     .filter((edge) => !isArc(surfaceRadius, edge, isRotor) && !isArc(backRadius, edge, !isRotor))
     .flatMap((edge) => withinSector(edge, sector));
+  for (const radius of sector.circles ?? []) {
+    const isApart = radius < surfaceRadius - 10 * tolerance && Math.abs(radius - backRadius) > 10 * tolerance;
+    if (isApart) lines.push(...chain(arc(radius, 0, angle, resolution.gapSize)));
+  }
   const ends = lines.flat();
 
   const corners = ends.filter((point) => isOn(surfaceRadius, point));
@@ -106,8 +112,13 @@ export function meshSector(sector: Sector, resolution: Resolution): SectorMesh {
   const [low, high] = [Math.min(backRadius, surfaceRadius), Math.max(backRadius, surfaceRadius)];
   const sides = [0, angle].map((side) => {
     const meetings = ends.filter((end) => onSide(side, end) || (sector.isPeriodic && onSide(angle - side, end)));
-    const radii = stations(meetings.map(radiusOf), low, high, tolerance);
-    return (isRotor ? [0, ...radii, slidingRadius] : [slidingRadius, ...radii]).map((radius) => polar(radius, side));
+    const radii = stations(
+      [backRadius, ...meetings.map(radiusOf).filter((radius) => Math.abs(radius - backRadius) > tolerance)],
+      isRotor ? 0 : low,
+      high,
+      tolerance,
+    );
+    return (isRotor ? [...radii, slidingRadius] : [slidingRadius, ...radii]).map((radius) => polar(radius, side));
   });
   const sliding = arc(slidingRadius, 0, angle, (slidingRadius * angle) / sector.slidingSegments);
   const boundaries = [...sides, sliding, circle(surfaceRadius), circle(backRadius)];

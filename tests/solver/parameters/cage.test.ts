@@ -4,12 +4,12 @@ import { densitiesOf } from "../../../solver/field/density.js";
 import { Field } from "../../../solver/field/field.js";
 import { idealIron } from "../../../solver/field/materials.js";
 import { buildPole } from "../../../solver/field/pole.js";
-import { rotatePolygon } from "../../../solver/geometry/plane.js";
+import { arc, rotatePolygon } from "../../../solver/geometry/plane.js";
 import { gram, solveDense, times } from "../../../solver/linalg/dense.js";
 import { MU0 } from "../../../solver/material/magnetisation.js";
-import { dot, range, sum } from "../../../solver/numeric/arrays.js";
+import { dotOf, range, sum } from "../../../solver/numeric/arrays.js";
 import { cutCage, cuttingOf } from "../../../solver/parameters/cage-cells.js";
-import { ringImpedance } from "../../../solver/parameters/end-ring.js";
+import { ringResistancePerM } from "../../../solver/parameters/ring-conduction.js";
 import { draftMotor, relativeError, withOutline } from "../machines.js";
 
 const rectangle = (from, to, width) => [
@@ -64,15 +64,30 @@ test.each([
   expect(relativeError((real / (real ** 2 + imaginary ** 2)) * conductivity * 60e-6, exact)).toBeLessThan(tolerance);
 });
 
-test("an even cage has the ring resistance of Rituper's (3.15) and (3.20), however it is layered", () => {
-  const angles = range(7).map((k) => (k * Math.PI) / 14);
-  const { machine, cells } = cageOf(angles, 8, {
-    end_ring: { height_mm: 2, inner_diameter_mm: 104, outer_diameter_mm: 120 },
+test("a narrow ring's resistance converges to the exact series of a strip", () => {
+  // Six bars a pole fill a ring 2 mm wide and 12 mm high, and carry a sine of current.
+  const [count, radius, width, height] = [6, 0.059, 0.002, 0.012];
+  const pitch = Math.PI / 2 / count;
+  const ring = { height_mm: 12, inner_diameter_mm: 116, outer_diameter_mm: 120 };
+  const bars_mm = range(count).map((k) => [
+    ...arc(60, k * pitch, (k + 1) * pitch, 1),
+    ...arc(58, (k + 1) * pitch, k * pitch, 1),
+  ]);
+  const machine = draftMotor((motor) => withOutline(motor, { bars_mm, cage: { end_ring: ring, layers: 1 } }));
+  const cells = range(count).map((bar) => ({ bar, layer: 0 }));
+  const currents = range(count).map((k) => Math.cos(2 * (k + 0.5) * pitch));
+
+  const terms = range(801)
+    .map((k) => Math.abs(2 + 24 * (k - 400)))
+    .map((order) => {
+      const density = Math.sin((order * pitch) / 2) / ((order * pitch) / 2) / (radius * pitch * width);
+      return density ** 2 / ((order / radius) * Math.tanh((order / radius) * height));
+    });
+  const exact = 2 * Math.PI * radius * width * sum(terms);
+  const [coarse, fine] = [1, 3].map((refinement) => {
+    const density = { segmentsPerSlot: 4 * refinement, cornerSize: 100, growth: 1.2 / refinement };
+    return relativeError(dotOf(currents, times(ringResistancePerM(machine, ring, cells, density), currents)), exact);
   });
-  const currents = cells.map((cell) => (Math.cos(2 * angles[cell.bar] + 0.3) * cell.areaM2) / 16e-6);
-  const perBar = dot(currents, times(ringImpedance(machine, cells).resistancePerM, currents)) / (28 / 2);
-  const [segment, barEnd] = [(2 * Math.PI * 0.056) / 28 / 16e-6, 1e-3 / 16e-6];
-  expect(relativeError(perBar, (2 * segment) / (2 * Math.sin((2 * Math.PI) / 28)) ** 2 + 2 * barEnd)).toBeLessThan(
-    0.002,
-  );
+  expect(coarse).toBeLessThan(0.005);
+  expect(fine).toBeLessThan(0.002);
 });
