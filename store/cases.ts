@@ -50,7 +50,7 @@ export const listFailures = (
 
 export async function countOutcomes(db: Database, campaignId: string): Promise<Record<string, number>> {
   const rows = await db.$queryRaw<{ outcome: string; starts: number }[]>`
-    SELECT outcome, count(*)::int AS starts FROM cases JOIN starts ON starts.id = start_id
+    SELECT outcome, sum(starts)::int AS starts FROM watch_outcomes
     WHERE campaign_id = ${campaignId} GROUP BY outcome ORDER BY starts DESC, outcome`;
   return Object.fromEntries(rows.map(({ outcome, starts }) => [outcome, starts]));
 }

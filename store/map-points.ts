@@ -74,17 +74,42 @@ export const pointFigures = (point: PointWithEvidence): Row => ({
   undecided: point.undecided,
 });
 
+/** Those of the starts that have a stored trace. */
+export async function loadSketches(db: Database, startIds: string[]): Promise<Map<string, Sketch>> {
+  const rows = await db.$queryRaw<Trace[]>`
+    SELECT start_id, array_agg(time_s ORDER BY time_s) AS time_s, array_agg(speed_rpm ORDER BY time_s) AS speed_rpm,
+           array_agg(torque_nm ORDER BY time_s) AS torque_nm, array_agg(current_a ORDER BY time_s) AS current_a
+    FROM watch_traces WHERE start_id = ANY(${startIds}::text[]) GROUP BY start_id`;
+  return new Map(rows.map(({ start_id, ...sketch }) => [start_id, sketch]));
+}
+
+/** Adds to each point the starts that its search tried, with the traces given. */
+export async function withEvidence(
+  db: Database,
+  points: MapPoint[],
+  sketches = new Map<string, Sketch>(),
+): Promise<PointWithEvidence[]> {
+  const rows = await db.$queryRaw<(Start & { map_point_id: string })[]>`
+    SELECT * FROM watch_map_starts WHERE map_point_id = ANY(${points.map(({ id }) => id)}::text[])
+    ORDER BY load_nm, switch_angle_deg`;
+  const tried = new Map(points.map(({ id }): [string, Start[]] => [id, []]));
+  for (const { map_point_id, ...start } of rows) tried.get(map_point_id)?.push(start);
+  return points.flatMap((point) => {
+    const starts = tried.get(point.id) ?? [];
+    const [passed, failed] = [point.passed_start_id, point.failed_start_id].map((wanted) => {
+      const start = starts.find(({ id }) => id === wanted);
+      return start ? { ...start, trace: sketches.get(start.id) ?? null } : null;
+    });
+    return failed ? [{ ...point, passed, failed, tried: starts }] : []; // deleted since it was read
+  });
+}
+
 /** One variant's map, by rising inertia. */
 export async function loadMap(db: Database, campaignId: string, variant: number): Promise<PointWithEvidence[]> {
-  const points = await db.mapPoint.findMany({
-    where: { cases: { some: { campaign_id: campaignId, variant_number: variant } } },
-    orderBy: { inertia_kgm2: "asc" },
-    include: {
-      passed: { include: { trace: true } },
-      failed: { include: { trace: true } },
-      tried: { include: { start: true } },
-    },
-  });
-  const byLoad = (a: Start, b: Start): number => a.load_nm - b.load_nm || a.switch_angle_deg - b.switch_angle_deg;
-  return points.map((point) => ({ ...point, tried: point.tried.map(({ start }) => start).sort(byLoad) }));
+  const points = await db.$queryRaw<MapPoint[]>`
+    SELECT * FROM watch_map_points
+    WHERE id IN (SELECT map_point_id FROM watch_cases WHERE campaign_id = ${campaignId} AND variant = ${variant})
+    ORDER BY inertia_kgm2`;
+  const limits = points.flatMap((point) => [point.passed_start_id ?? [], point.failed_start_id].flat());
+  return withEvidence(db, points, await loadSketches(db, limits));
 }

@@ -1,5 +1,5 @@
 // Progress is written with the results and read back from Postgres alone, wherever the campaign runs.
-import { type CampaignState, TRUE_STATE } from "./campaigns.js";
+import type { CampaignState } from "./campaigns.js";
 import type { Database } from "./database.js";
 import { Prisma } from "./generated/client.js";
 
@@ -59,16 +59,12 @@ export interface Progress {
   finished_at: Date | null;
 }
 
-const progressQuery = (filter: Prisma.Sql): Prisma.Sql => Prisma.sql`
-  SELECT c.id AS campaign, name, kind, live.state, error, total, done, failed, stage, stage_total, stage_done,
-         rate_per_s, (stage_total - stage_done) / rate_per_s AS time_left_s,
-         CASE WHEN local_worker_id IS NULL THEN 'temporal' ELSE 'local' END AS runner, digest, created_at, finished_at
-  FROM campaigns c,
-  LATERAL (SELECT ${TRUE_STATE} AS state, greatest(stage_started_at, now() - interval '5 minutes') AS since) live,
-  LATERAL (
-    SELECT sum(units) / greatest(extract(epoch FROM now() - since), 0.001)::float8 AS rate_per_s FROM batches b
-    WHERE live.state = 'running' AND campaign_id = c.id AND b.stage = c.stage AND b.finished_at >= since) recent
-  WHERE ${filter} ORDER BY created_at DESC`;
+export const PROGRESS_COLUMNS = Prisma.sql`
+  id AS campaign, name, kind, state, error, total, done, failed, stage, stage_total, stage_done, rate_per_s, time_left_s,
+  runner, digest, created_at, finished_at`;
+
+const progressQuery = (filter: Prisma.Sql): Prisma.Sql =>
+  Prisma.sql`SELECT ${PROGRESS_COLUMNS} FROM watch_campaigns c WHERE ${filter} ORDER BY created_at DESC`;
 
 export const listProgress = (db: Database): Promise<Progress[]> => db.$queryRaw(progressQuery(Prisma.sql`true`));
 
