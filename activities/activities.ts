@@ -13,8 +13,12 @@ import {
   markDone,
 } from "../store/campaigns.js";
 import type { Database } from "../store/database.js";
+import { waitingFinalists } from "../store/designs.js";
+import { loadSearch, showStage } from "../store/optimisations.js";
 import { beginStage, readProgress } from "../store/progress.js";
 import { digestOf } from "../store/results.js";
+import { nextWork } from "./optimise/advance.js";
+import { evaluateDesign, evaluateFinalist } from "./stages/designs.js";
 import { parametersStage } from "./stages/parameters.js";
 import { pointsStage } from "./stages/points.js";
 import type { Job, Stage } from "./stages/stage.js";
@@ -29,7 +33,11 @@ const STAGES = {
   points: pointsStage,
 } satisfies Record<string, Stage>;
 
-export type StageName = keyof typeof STAGES;
+/** An optimisation's stages are opened by `advance`, a generation at a time. */
+const STEPS = { ...STAGES, designs: { step: evaluateDesign }, finalists: { step: evaluateFinalist } };
+
+export type SweepStageName = keyof typeof STAGES;
+export type StageName = keyof typeof STEPS;
 export type CampaignKind = Campaign["kind"];
 
 /** The units of a stage from `from` up to but not including `to`. */
@@ -49,7 +57,9 @@ export interface Pulse {
 
 export interface Activities {
   /** Gives the units that are left. */
-  openStage(campaign: string, stage: StageName): Promise<Span & Pulse & { batchSize: number }>;
+  openStage(campaign: string, stage: SweepStageName): Promise<Span & Pulse & { batchSize: number }>;
+  /** Breeds an optimisation's next generation if that is due, and gives the units that wait: none when it is complete. */
+  advance(campaign: string): Promise<Span & Pulse>;
   runBatch(batch: Span): Promise<Pulse>;
   /** Stores the digest. */
   finish(campaign: string): Promise<void>;
@@ -94,6 +104,12 @@ export function createActivities(dependencies: Dependencies): Activities {
     };
   }
 
+  /** At least how many results an optimisation still needs. */
+  async function unfinished(id: string): Promise<number> {
+    const [{ stoppedBy, spec }, { to, done }] = [await loadSearch(db, id), await waitingFinalists(db, id)];
+    return stoppedBy ? to - done : spec.population;
+  }
+
   return {
     async openStage(campaign, stage) {
       const pulse = { running: await isStillRunning(db, campaign), threads: await availableThreads() };
@@ -104,11 +120,20 @@ export function createActivities(dependencies: Dependencies): Activities {
       return { campaign, stage, from: next, to: total, batchSize: Math.min(batchSize, fairSize), ...pulse };
     },
 
+    async advance(campaign) {
+      const pulse = { running: await isStillRunning(db, campaign), threads: await availableThreads() };
+      if (!pulse.running) return { campaign, stage: "designs", from: 0, to: 0, ...pulse };
+      await campaignOf(campaign);
+      const { stage, from, to, done } = await nextWork(db, threads.until(signal()), campaign);
+      await showStage(db, campaign, stage, to, done);
+      return { campaign, stage, from, to, ...pulse };
+    },
+
     async runBatch({ campaign, stage, from, to }) {
       for (let next = from; next < to;) {
         if (!(await isStillRunning(db, campaign))) return { running: false, threads: 1 };
         if (next > from && isDraining()) throw new Error("The worker is stopping; another will finish this batch.");
-        next = await STAGES[stage].step(await jobOf(campaign, stage), next, to);
+        next = await STEPS[stage].step(await jobOf(campaign, stage), next, to);
       }
       return { running: true, threads: await availableThreads() };
     },
@@ -116,16 +141,10 @@ export function createActivities(dependencies: Dependencies): Activities {
     async finish(id) {
       const campaign = await campaignOf(id);
       const { digest, rows } = await digestOf(db, campaign);
-      const { cases } = planOf(campaign.spec);
-      if (rows === cases) return markDone(db, id, digest);
-      // Only a database that has lost rows gets here: one restored from a backup in mid-run, say.
-      await changeState(
-        db,
-        id,
-        ["running"],
-        "failed",
-        `${cases - rows} results are missing. Resume it to compute them.`,
-      );
+      const missing = campaign.spec.kind === "optimise" ? await unfinished(id) : planOf(campaign.spec).cases - rows;
+      if (missing === 0) return markDone(db, id, digest);
+      // Only a database that has lost rows gets here, or an optimisation that was extended at this very moment.
+      await changeState(db, id, ["running"], "failed", `${missing} results are missing. Resume it to compute them.`);
     },
 
     abandon: async (campaign, state, error) => void (await changeState(db, campaign, ["running"], state, error)),

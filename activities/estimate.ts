@@ -1,5 +1,5 @@
 // What a campaign will cost, from a little of its real work. It needs no database and stores nothing.
-import type { Campaign, Settings } from "../files/campaign/campaign.js";
+import type { Settings, SweepCampaign } from "../files/campaign/campaign.js";
 import { withKeys } from "../files/campaign/machine-keys.js";
 import { planOf, pointRequest } from "../files/campaign/plan.js";
 import type { Machine } from "../solver/machine/schema.js";
@@ -31,7 +31,7 @@ async function timed<T>(work: Promise<T>): Promise<[T, number]> {
 }
 
 /** How many variants differ in a key that the parameters depend on. */
-function countGeometries({ machine, grid, sample }: Campaign, variantKeys: string[]): number {
+function countGeometries({ machine, grid, sample }: SweepCampaign, variantKeys: string[]): number {
   const matters = (key: string, values: number[]): boolean =>
     variantKeys.includes(key) &&
     new Set(values.map((value) => canonicalJson(parameterInputs(withKeys(machine, { [key]: value }) as Machine))))
@@ -40,7 +40,7 @@ function countGeometries({ machine, grid, sample }: Campaign, variantKeys: strin
   return grid.reduce((count, { key, values }) => count * (matters(key, values.slice(0, 3)) ? values.length : 1), rows);
 }
 
-async function probeCaseS(solve: Solve, campaign: Campaign, motor: Motor): Promise<number> {
+async function probeCaseS(solve: Solve, campaign: SweepCampaign, motor: Motor): Promise<number> {
   if (campaign.kind === "starts") return probeStartS(solve, campaign, motor, PROBE_BUDGET_S);
   const plan = planOf(campaign);
   const times: number[] = [];
@@ -51,7 +51,7 @@ async function probeCaseS(solve: Solve, campaign: Campaign, motor: Motor): Promi
   return times.reduce((a, b) => a + b) / times.length;
 }
 
-export async function estimateCampaign(solve: Solve, campaign: Campaign): Promise<Estimate> {
+export async function estimateCampaign(solve: Solve, campaign: SweepCampaign): Promise<Estimate> {
   const plan = planOf(campaign);
   const isWhole = plan.variants <= MOST_CHECKED;
   const numbers = isWhole ? [...Array(plan.variants).keys()] : spreadOver(plan.variants, MOST_CHECKED);

@@ -7,6 +7,7 @@ import type { Machine } from "../solver/machine/schema.js";
 import type { PointRequest } from "../solver/map/point.js";
 import { findCriticalPoint } from "../solver/map/search.js";
 import { type MachineParameters, extractParameters, parameterInputs } from "../solver/parameters/parameters.js";
+import { type Performance, runningPerformance } from "../solver/performance/performance.js";
 import { referenceStarter } from "../solver/startup/reference.js";
 import type { StartConditions, StartOptions, StartResult, Starter } from "../solver/startup/start.js";
 import { tunedStarter } from "../solver/startup/tuned.js";
@@ -16,6 +17,8 @@ import type { StartSetup } from "../store/starts.js";
 import type { Failure } from "../store/variants.js";
 import { orFailure } from "./failure.js";
 import { lowestStartingVoltage } from "./lowest-voltage.js";
+import { closeGeneration, drawGeneration } from "./optimise/generation.js";
+import { judgeDesign } from "./optimise/judge.js";
 import { sketchOf } from "./sketch.js";
 
 /** A machine with its parameters. */
@@ -40,6 +43,9 @@ function starterOf(motor: Motor): Starter {
 
 export const tasks = {
   drawSection,
+  drawGeneration,
+  judgeDesign,
+  closeGeneration,
 
   checkVariants: (base: Machine, variants: Settings[]): (StoredMachine | Failure)[] =>
     variants.map((settings) =>
@@ -57,6 +63,9 @@ export const tasks = {
     const starter = model === "fast" ? starterOf(motor) : referenceStarter(motor.machine, parametersOf(motor));
     return starter.start(conditions, options);
   },
+
+  runningPerformance: (motor: Motor, powerW: number): Performance =>
+    runningPerformance(motor.machine, parametersOf(motor), powerW),
 
   /** Runs starts in order until the time is up, and always the first. */
   runStarts(

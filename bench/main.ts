@@ -3,6 +3,7 @@ import { cpus } from "node:os";
 import { campaignRate } from "./campaigns/rate.js";
 import { campaignScale } from "./campaigns/scale.js";
 import { describeFigure, type Figure } from "./figure.js";
+import { designCost, exampleCampaign } from "./optimise/example.js";
 import { againstPymoo } from "./optimise/pymoo.js";
 import { randomRotors } from "./optimise/random-rotors.js";
 import { accuracy } from "./solver/accuracy.js";
@@ -18,6 +19,7 @@ const usual: Benchmarks = {
   parameters,
   map: wholeMap,
   pymoo: againstPymoo,
+  "design-cost": designCost,
   "thesis-motors": thesisMotors,
   "campaign-rate": campaignRate,
   "campaign-scale": campaignScale,
@@ -27,6 +29,7 @@ const usual: Benchmarks = {
 const long: Benchmarks = {
   accuracy,
   "random-rotors": randomRotors,
+  optimise: exampleCampaign,
 };
 
 const all = { ...usual, ...long };

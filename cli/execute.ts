@@ -1,9 +1,12 @@
 // What `run` and `resume` share: choosing the runner, running, and saying what came of it.
 import { type Command, Option } from "commander";
 import { withThreads } from "../activities/threads.js";
+import type { Campaign } from "../files/campaign/campaign.js";
+import { checkWritable, writeText } from "../files/output.js";
 import { submitCampaign } from "../infra/temporal/campaigns.js";
 import { withTemporal } from "../infra/temporal/client.js";
 import { requiredSettings, temporalSettings } from "../infra/temporal/settings.js";
+import { InputError } from "../solver/errors.js";
 import type { Database } from "../store/database.js";
 import { followOnTemporal, workerTrouble } from "./cluster-run.js";
 import { requireDone, runHere } from "./local-run.js";
@@ -16,17 +19,32 @@ export interface RunnerFlags extends JsonFlag {
   threads?: number;
   detach?: boolean;
   local?: boolean;
+  report?: string;
 }
 
 export const withRunnerOptions = (command: Command): Command =>
   command
     .addOption(threadsOption())
     .option("--detach", "hand the campaign to Temporal and return at once")
-    .addOption(new Option("--local", "run in this process even if there is a Temporal server").conflicts("detach"));
+    .addOption(new Option("--local", "run in this process even if there is a Temporal server").conflicts("detach"))
+    .addOption(
+      new Option("--report <file>", "write an optimisation's HTML report").argParser(checkWritable).conflicts("detach"),
+    );
 
-async function conclude({ db }: Store, id: string, flags: JsonFlag): Promise<void> {
+/** Before the work, so that a flag that cannot be honoured does not cost a night. */
+export function checkRunnerFlags({ kind }: Campaign, { report }: RunnerFlags): void {
+  if (report !== undefined && kind !== "optimise")
+    throw new InputError("--report is for a campaign of kind optimise. For one motor's map use `pullin map --report`.");
+}
+
+async function conclude({ db }: Store, id: string, flags: RunnerFlags): Promise<void> {
   const progress = await progressOf(db, id);
   requireDone(progress);
+  if (flags.report !== undefined) {
+    const { campaignReport } = await import("../dashboards/optimisation-report.js"); // the charts take a while to load
+    await writeText(flags.report, await campaignReport(db, id));
+    note(`Wrote the report to ${flags.report}`);
+  }
   await printSummary(db, progress, flags.json);
 }
 

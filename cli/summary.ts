@@ -8,14 +8,16 @@ import { type FailureGroup, countOutcomes, listFailures } from "../store/cases.j
 import type { Database } from "../store/database.js";
 import type { Progress } from "../store/progress.js";
 import { resultRows } from "../store/results.js";
+import { printOptimisation } from "./optimisation-summary.js";
 import { counted, printResult, table } from "./print.js";
 
 const FAILURES_IN_JSON = 100;
 const FAILURES_IN_TEXT = 5;
 const POINTS_IN_TEXT = 48;
 
-export const failuresOf = (db: Database, { id, spec }: StoredCampaign): Promise<FailureGroup[]> =>
-  listFailures(db, id, planOf(spec).casesPerVariant, FAILURES_IN_JSON);
+/** An optimisation has none: its designs that fail are infeasible. */
+export const failuresOf = async (db: Database, { id, spec }: StoredCampaign): Promise<FailureGroup[]> =>
+  spec.kind === "optimise" ? [] : listFailures(db, id, planOf(spec).casesPerVariant, FAILURES_IN_JSON);
 
 export function failuresText(failures: { variant: number; settings: Settings; reason: string }[]): string {
   const lines = failures.slice(0, FAILURES_IN_TEXT).map(({ variant, settings, reason }) => {
@@ -39,6 +41,7 @@ async function pointsTable(db: Database, campaign: StoredCampaign): Promise<stri
 export async function printSummary(db: Database, progress: Progress, json: boolean | undefined): Promise<void> {
   const { campaign: id, name, total, failed, digest } = progress;
   const campaign = await loadCampaign(db, id);
+  if (campaign.spec.kind === "optimise") return printOptimisation(db, progress, json);
   const failures = await failuresOf(db, campaign);
   if (failed === total) {
     throw errorOf({

@@ -7,6 +7,8 @@ const STAGE_TITLES: Record<string, string> = {
   parameters: "Extracting parameters",
   starts: "Running starts",
   points: "Finding map points",
+  designs: "Evaluating designs",
+  finalists: "Evaluating the front again",
 };
 
 export const rateText = (perS: number): string =>

@@ -1,5 +1,6 @@
 // A campaign's record and its changes of state. Postgres holds the truth; a runner only follows it.
 import type { Campaign } from "../files/campaign/campaign.js";
+import { designsUpTo } from "../files/campaign/optimisation.js";
 import { planOf } from "../files/campaign/plan.js";
 import { InputError } from "../solver/errors.js";
 import { SOLVER_VERSION } from "../solver/version.js";
@@ -7,6 +8,7 @@ import { contentId } from "./content-id.js";
 import type { Database } from "./database.js";
 import { Prisma } from "./generated/client.js";
 import { anonymous } from "./machine-id.js";
+import { saveOptimisation } from "./optimisations.js";
 import { saveLoadLaw } from "./starts.js";
 import { WORKER_IS_LIVE } from "./workers.js";
 
@@ -24,17 +26,19 @@ export interface StoredCampaign {
   solverVersion: number;
 }
 
-/** The same campaign always gets the same id, which is how running its file again continues it. */
+/** The same campaign always gets the same id, which is how running its file again continues it, or extends it. */
 export async function saveCampaign(db: Database, campaign: Campaign): Promise<string> {
   // Postgres stores no NUL, and a terminal would obey an escape.
   const name = campaign.name.replace(/[\p{Cc}\p{Cs}]/gu, " ");
   const spec = { ...campaign, name, machine: anonymous(campaign.machine) };
-  const id = contentId("campaign", spec).slice(0, 12);
+  const id = contentId("campaign", { ...spec, stop: undefined }).slice(0, 12);
+  const total = spec.kind === "optimise" ? designsUpTo(spec, spec.stop.generations ?? 1) : planOf(spec).cases;
   await saveLoadLaw(db, spec.loadLaw);
   await db.$executeRaw`
     INSERT INTO campaigns (id, name, kind, solver_version, spec, state, total)
-    VALUES (${id}, ${name}, ${spec.kind}, ${SOLVER_VERSION}, ${JSON.stringify(spec)}::jsonb, 'interrupted', ${planOf(spec).cases})
+    VALUES (${id}, ${name}, ${spec.kind}, ${SOLVER_VERSION}, ${JSON.stringify(spec)}::jsonb, 'interrupted', ${total})
     ON CONFLICT DO NOTHING`;
+  if (spec.kind === "optimise") await saveOptimisation(db, id, spec);
   return id;
 }
 

@@ -50,7 +50,18 @@ export async function connectDatabase(url: string): Promise<Database> {
 }
 
 type Table =
-  "machines" | "load_tables" | "starts" | "traces" | "map_points" | "map_point_starts" | "variants" | "cases";
+  | "machines"
+  | "load_tables"
+  | "starts"
+  | "traces"
+  | "map_points"
+  | "map_point_starts"
+  | "variants"
+  | "cases"
+  | "evaluations"
+  | "optimisations"
+  | "objectives"
+  | "designs";
 
 /**
  * Inserts the rows that are not there yet; keys left out are null. Unlike `createMany` it is one statement, ten times

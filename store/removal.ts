@@ -13,6 +13,10 @@ export async function removeCampaign(db: Database, id: string): Promise<void> {
         SELECT coalesce(start_id, map_point_id) FROM cases WHERE campaign_id = ${id}
         UNION SELECT tried.start_id FROM cases JOIN map_point_starts tried USING (map_point_id) WHERE campaign_id = ${id}
         UNION SELECT unnest(ARRAY[machine_id, parameter_set_id]) FROM variants JOIN machines ON machines.id = machine_id
+              WHERE campaign_id = ${id}
+        UNION SELECT unnest(ARRAY[e.id, machine_id, parameter_set_id])
+              FROM designs, unnest(ARRAY[evaluation_id, fine_evaluation_id]) judged (id)
+              JOIN evaluations e USING (id) LEFT JOIN machines ON machines.id = machine_id
               WHERE campaign_id = ${id}`;
       await tx.$executeRaw`ANALYZE used`;
       await tx.$executeRaw`DELETE FROM cases WHERE campaign_id = ${id}`;
@@ -25,7 +29,12 @@ export async function removeCampaign(db: Database, id: string): Promise<void> {
         AND NOT EXISTS (SELECT FROM cases WHERE start_id = s.id)
         AND NOT EXISTS (SELECT FROM map_point_starts WHERE start_id = s.id)`;
       await tx.$executeRaw`
+        DELETE FROM evaluations e USING used WHERE e.id = used.id
+        AND NOT EXISTS (SELECT FROM designs WHERE evaluation_id = e.id)
+        AND NOT EXISTS (SELECT FROM designs WHERE fine_evaluation_id = e.id)`;
+      await tx.$executeRaw`
         DELETE FROM machines m USING used WHERE m.id = used.id
+        AND NOT EXISTS (SELECT FROM evaluations WHERE machine_id = m.id)
         AND NOT EXISTS (SELECT FROM variants WHERE machine_id = m.id)
         AND NOT EXISTS (SELECT FROM starts WHERE machine_id = m.id)
         AND NOT EXISTS (SELECT FROM map_points WHERE machine_id = m.id)`;

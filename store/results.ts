@@ -1,14 +1,16 @@
 // A campaign's results as one flat table, a page at a time: what `export` writes and the digest covers.
 import { createHash } from "node:crypto";
-import type { Campaign } from "../files/campaign/campaign.js";
+import type { Campaign, SweepCampaign } from "../files/campaign/campaign.js";
 import { planOf } from "../files/campaign/plan.js";
 import type { Row } from "../files/csv.js";
 import type { StoredCampaign } from "./campaigns.js";
 import type { Database } from "./database.js";
+import { designColumns, designRows } from "./design-results.js";
 import { Prisma } from "./generated/client.js";
 import { RESULT_COLUMNS } from "./starts.js";
 
 const PAGE_CASES = 2000;
+const WORDED = ["failure", "reason", "fine_reason"];
 
 interface Layout {
   conditions: string[];
@@ -17,7 +19,7 @@ interface Layout {
   source: string;
 }
 
-const LAYOUTS: Record<Campaign["kind"], Layout> = {
+const LAYOUTS: Record<SweepCampaign["kind"], Layout> = {
   starts: {
     conditions: ["inertia_kgm2", "load_nm", "switch_angle_deg"],
     results: RESULT_COLUMNS,
@@ -43,12 +45,14 @@ const LAYOUTS: Record<Campaign["kind"], Layout> = {
 };
 
 export function resultColumns(spec: Campaign): string[] {
+  if (spec.kind === "optimise") return designColumns(spec);
   const { conditions, results } = LAYOUTS[spec.kind];
   return ["variant", ...planOf(spec).variantKeys, ...conditions, ...results, "failure"];
 }
 
 /** The cases finished so far: variant by variant, and for a map by rising inertia. */
 export async function* resultRows(db: Database, { id, spec }: StoredCampaign): AsyncGenerator<Row> {
+  if (spec.kind === "optimise") return yield* designRows(db, id, spec);
   const [plan, columns, layout] = [planOf(spec), resultColumns(spec), LAYOUTS[spec.kind]];
   const wanted = Prisma.raw([...layout.conditions, ...layout.results].map((column) => `r.${column}`).join());
   const isMap = spec.kind === "map";
@@ -76,7 +80,8 @@ export async function digestOf(db: Database, campaign: StoredCampaign): Promise<
   let rows = 0;
   for await (const row of resultRows(db, campaign)) {
     // Only whether it failed counts, so that a message can be reworded.
-    hash.update(`${JSON.stringify(Object.values({ ...row, failure: row.failure !== null }))}\n`);
+    const cells = Object.entries(row).map(([column, cell]) => (WORDED.includes(column) ? cell !== null : cell));
+    hash.update(`${JSON.stringify(cells)}\n`);
     rows++;
   }
   return { digest: hash.digest("hex"), rows };

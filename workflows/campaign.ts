@@ -1,10 +1,10 @@
 // What runs in which order. Temporal replays this code, so it is deterministic and handles only ids and counts.
 // A change to the calls that it makes must still replay tests/workflows/histories; guard it with `patched` if not.
-import type { CampaignKind, Pulse, StageName } from "../activities/activities.js";
+import type { CampaignKind, Pulse, SweepStageName } from "../activities/activities.js";
 import type { CampaignInput, Runtime, Slice } from "./runtime.js";
 import { slideWindow } from "./window.js";
 
-const STAGES_OF: Record<CampaignKind, StageName[]> = {
+const STAGES_OF: Record<Exclude<CampaignKind, "optimise">, SweepStageName[]> = {
   starts: ["variants", "parameters", "starts"],
   map: ["variants", "parameters", "points"],
 };
@@ -16,14 +16,26 @@ const MOST_SLICES_IN_FLIGHT = 50;
 export const runSlice = ({ activities }: Runtime, slice: Slice): Promise<Pulse> =>
   slideWindow(slice, slice.batchSize, batchesInFlight, (batch) => activities.runBatch(batch));
 
+/** A generation at a time, then the finalists. Postgres knows how far it has got, so a new run needs no `rest`. */
+async function runOptimisation(runtime: Runtime, input: CampaignInput): Promise<void> {
+  for (let slices = 0; slices < input.limits.slicesPerRun; slices++) {
+    const { running, ...waiting } = await runtime.activities.advance(input.campaign);
+    if (!running) return;
+    if (waiting.from === waiting.to) return runtime.activities.finish(input.campaign);
+    if (!(await runtime.childSlice({ ...waiting, batchSize: 1 })).running) return;
+  }
+  return runtime.continueAsNew(input);
+}
+
 export async function runCampaign(runtime: Runtime, input: CampaignInput): Promise<void> {
   const { campaign, kind, limits, rest } = input;
+  if (kind === "optimise") return runOptimisation(runtime, input);
   // The one slice more keeps the threads busy while another runs out.
   const slicesInFlight = (threads: number): number =>
     Math.min(MOST_SLICES_IN_FLIGHT, Math.ceil(batchesInFlight(threads) / limits.batchesPerSlice) + 1);
 
   const stages = STAGES_OF[kind];
-  for (const stage of stages.slice(rest ? stages.indexOf(rest.stage) : 0)) {
+  for (const stage of stages.slice(rest ? stages.findIndex((name) => name === rest.stage) : 0)) {
     const left =
       stage === rest?.stage ? { ...rest, running: true } : await runtime.activities.openStage(campaign, stage);
     if (!left.running) return;

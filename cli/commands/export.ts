@@ -1,18 +1,15 @@
 import type { Writable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { Option } from "commander";
+import { DESIGN_FORMATS } from "../../dashboards/design-export.js";
 import { type Row, writeCsv } from "../../files/csv.js";
 import { checkWritable, writeOutput } from "../../files/output.js";
 import { loadCampaign } from "../../store/campaigns.js";
 import { resultColumns, resultRows } from "../../store/results.js";
-import { CAMPAIGN_ARGUMENT, type JsonFlag, command } from "../options.js";
+import { type ExportFlags, exportDocument, isDocument } from "../export-document.js";
+import { CAMPAIGN_ARGUMENT, command, wholeBetween } from "../options.js";
 import { counted, printResult, warn } from "../print.js";
 import { withCampaign } from "../stored.js";
-
-interface Flags extends JsonFlag {
-  format?: "csv" | "json";
-  output?: string;
-}
 
 /** One object, written a row at a time: ten million rows do not fit in a string. */
 async function* jsonText(head: object, rows: AsyncIterable<Row>): AsyncGenerator<string> {
@@ -27,15 +24,29 @@ async function* jsonText(head: object, rows: AsyncIterable<Row>): AsyncGenerator
 
 export default command(
   "export",
-  "Write a campaign's results, one row for each start or map point",
+  "Write a campaign's results as rows, or an optimisation's report or one of its designs",
   "export 3f9a --output results.csv",
   "export 3f9a --json",
+  "export 3f9a --output front.html",
+  "export 3f9a --design 57 --output rotor.dxf",
 )
   .argument(...CAMPAIGN_ARGUMENT)
   .option("--output <file>", "write to this file (default: standard output)", checkWritable)
-  .addOption(new Option("--format <format>", "(default: csv, or json for a file named .json)").choices(["csv", "json"]))
-  .action((text: string, { json, output: path, format }: Flags) =>
-    withCampaign(text, async ({ campaign: id, name, kind, state, done, total, digest }, { db, signal }) => {
+  .option("--design <n>", "one design of an optimisation; 0 is the starting one", wholeBetween(0, 2 ** 31 - 1))
+  .addOption(
+    new Option("--format <format>", "(default: by the file's name, else csv, or yaml for a design)").choices([
+      "csv",
+      "html",
+      ...DESIGN_FORMATS,
+    ]),
+  )
+  .action((text: string, flags: ExportFlags) =>
+    withCampaign(text, async (progress, { db, signal }) => {
+      if (isDocument(flags)) return exportDocument(db, progress, flags);
+      const [{ campaign: id, name, kind, state, done, total, digest }, { json, output: path, format }] = [
+        progress,
+        flags,
+      ];
       if (state !== "done") warn(`campaign ${id} is ${state}: these are ${done} of its ${total} rows`);
       const campaign = await loadCampaign(db, id);
       let written = 0;

@@ -1,17 +1,18 @@
 import { estimateCampaign } from "../../activities/estimate.js";
 import { withThreads } from "../../activities/threads.js";
 import { readCampaign } from "../../files/campaign/campaign-file.js";
-import { CASE_NOUNS, type Campaign } from "../../files/campaign/campaign.js";
+import { CASE_NOUNS, type SweepCampaign } from "../../files/campaign/campaign.js";
 import { planOf } from "../../files/campaign/plan.js";
 import { saveCampaign } from "../../store/campaigns.js";
-import { type RunnerFlags, execute, withRunnerOptions } from "../execute.js";
+import { type RunnerFlags, checkRunnerFlags, execute, withRunnerOptions } from "../execute.js";
+import { runOptimisation } from "../optimisation-run.js";
 import { command, threadCount } from "../options.js";
 import { warnOfSmallInertia } from "../start-options.js";
 import { counted, duration, note, printResult } from "../print.js";
 import { interruptionSignal } from "../interruption.js";
 import { failuresText } from "../summary.js";
 
-async function dryRun(campaign: Campaign, flags: RunnerFlags): Promise<void> {
+async function dryRun(campaign: SweepCampaign, flags: RunnerFlags): Promise<void> {
   const { cases, variants } = planOf(campaign);
   const size = `${counted(cases, CASE_NOUNS[campaign.kind])} on ${counted(variants, "variants")}`;
   note(`Timing a few of ${size}…`);
@@ -45,12 +46,15 @@ export default withRunnerOptions(
     "Run a campaign file, or continue it: on Temporal if there is a server, else in this process",
     "run examples/sweep-small.yaml",
     "run examples/sweep.yaml --dry-run",
+    "run examples/optimise-small.yaml --report front.html",
   ),
 )
   .argument("<file>", "a campaign file, YAML or JSON")
   .option("--dry-run", "print the count and an estimate of the time, and store nothing")
   .action(async (path: string, flags: RunnerFlags & { dryRun?: boolean }) => {
     const campaign = readCampaign(path);
+    checkRunnerFlags(campaign, flags);
+    if (campaign.kind === "optimise") return runOptimisation(campaign, flags);
     warnOfSmallInertia(campaign.machine, campaign.grid.find(({ key }) => key === "inertia_kgm2")?.values ?? []);
     await (flags.dryRun ? dryRun(campaign, flags) : execute(flags, (db) => saveCampaign(db, campaign)));
   });

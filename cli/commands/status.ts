@@ -4,8 +4,10 @@ import type { Cell } from "../../files/csv.js";
 import { InputError } from "../../solver/errors.js";
 import { findCampaign, loadCampaign } from "../../store/campaigns.js";
 import type { Database } from "../../store/database.js";
+import { loadResults } from "../../store/design-results.js";
 import { liveTemporalWorkers } from "../../store/workers.js";
 import { workerTrouble } from "../cluster-run.js";
+import { searchLines, searchSummary } from "../optimisation-summary.js";
 import { CAMPAIGN_ARGUMENT, type JsonFlag, command } from "../options.js";
 import { counted, duration, localTime, printResult, table, warn } from "../print.js";
 import { progressOf, withStore } from "../stored.js";
@@ -25,6 +27,7 @@ export default command("status", "Show a campaign's progress, rate, time left an
       const [progress, campaign] = [await progressOf(db, id), await loadCampaign(db, id)];
       const { state, error, done, total, failed, rate_per_s, time_left_s, finished_at } = progress;
       const failures = await failuresOf(db, campaign);
+      const results = campaign.spec.kind === "optimise" ? await loadResults(db, id) : undefined;
       const isOnTemporal = state === "running" && progress.runner === "temporal";
       const workers = isOnTemporal ? await liveTemporalWorkers(db) : [];
       const trouble = isOnTemporal && (await workerTrouble(db));
@@ -32,12 +35,13 @@ export default command("status", "Show a campaign's progress, rate, time left an
 
       const noun = CASE_NOUNS[campaign.spec.kind];
       const threads = workers.reduce((sum, worker) => sum + worker.threads, 0);
-      const isLastStage = progress.stage !== "variants" && progress.stage !== "parameters";
+      const isLastStage = !["variants", "parameters", "designs"].includes(progress.stage ?? "");
       const lines: [string, Cell][] = [
         ["Campaign", `${id}  ${progress.name}`],
         ["State", error ? `${state}: ${error}` : state],
         ["Done", `${done.toLocaleString("en")} of ${counted(total, noun)} (${Math.floor((100 * done) / total)} %)`],
         ["Failed", failed > 0 && counted(failed, noun)],
+        ...(results ? searchLines(results) : []),
         ["Step", state === "running" && stageText(progress)],
         ["Rate", rate_per_s && rateText(rate_per_s)],
         ["Time left", time_left_s && `about ${duration(time_left_s)}${isLastStage ? "" : " in this step"}`],
@@ -45,7 +49,7 @@ export default command("status", "Show a campaign's progress, rate, time left an
         ["Finished", finished_at && localTime(finished_at)],
         ["Digest", progress.digest],
       ];
-      printResult(flags.json, { ...progress, workers, failures }, () => [
+      printResult(flags.json, { ...progress, ...(results && searchSummary(results)), workers, failures }, () => [
         table(lines.filter(([, value]) => value)),
         failures.length > 0 && `Failures:\n${failuresText(failures)}`,
       ]);

@@ -11,8 +11,9 @@ import { checkMachine, loadMachine } from "../machine-file.js";
 import { naming } from "../text.js";
 import { type Axis, CASE_NOUNS, type Campaign, type Sample, isCondition, mapInertiaAxis } from "./campaign.js";
 import { checkNumericKey, keysMeantBy, withKeys } from "./machine-keys.js";
+import { optimisationOf } from "./optimisation-file.js";
 import { planOf } from "./plan.js";
-import { type CampaignFile, campaignFileSchema } from "./schema.js";
+import { type CampaignFile, type SweepFile, campaignFileSchema } from "./schema.js";
 import { checkEnds, countValues, listValues } from "./values.js";
 
 /** Beyond these a campaign is more likely a slip of the keyboard than a night's work. */
@@ -34,7 +35,7 @@ export function tableLoadNm(table: LoadTable, machine: Machine): number {
   throw new InputError(`the load table must have a torque above 0 at the synchronous speed of ${rpm} rpm`);
 }
 
-function checkKey(file: CampaignFile, machine: Machine, place: string, key: string, least: number): void {
+function checkKey(file: SweepFile, machine: Machine, place: string, key: string, least: number): void {
   if (!isCondition(key)) return naming(place, () => checkNumericKey(machine, key));
   const at = `${place}.${key}`;
   if (key === "inertia_kgm2" && least <= 0) throw badKey(at, `found ${least}. Give more than 0`);
@@ -45,7 +46,7 @@ function checkKey(file: CampaignFile, machine: Machine, place: string, key: stri
     throw badKey(at, "a map takes the worst angle. List them as `switch_angles_deg`, outside `grid`");
 }
 
-function gridOf(file: CampaignFile, machine: Machine): Axis[] {
+function gridOf(file: SweepFile, machine: Machine): Axis[] {
   return Object.entries(file.grid).map(([key, given]) => {
     checkSize(countValues(`grid.${key}`, given), SIZE_LIMITS.valuesOfAKey, `values of grid.${key}`);
     const values = listValues(`grid.${key}`, given);
@@ -60,7 +61,7 @@ function gridOf(file: CampaignFile, machine: Machine): Axis[] {
   });
 }
 
-function sampleOf(file: CampaignFile, machine: Machine): Sample | null {
+function sampleOf(file: SweepFile, machine: Machine): Sample | null {
   if (!file.sample) return null;
   const ranges = Object.entries(file.sample.ranges).map(([key, range]) => {
     checkEnds(`sample.ranges.${key}`, range);
@@ -86,13 +87,15 @@ function campaignOf(file: CampaignFile, path: string): Campaign {
   const table = tablePath ? naming("load_table", () => readLoadTable(beside(tablePath))) : undefined;
   const tableNm = table && naming("load_table", () => tableLoadNm(table, machine));
   const loadLaw: LoadLaw = table ?? file.load_law ?? "quadratic";
+  const name = file.name ?? parse(path).name;
+  if (file.kind === "optimise") return optimisationOf(file, { name, machine, loadLaw });
 
   const [grid, sample] = [gridOf(file, machine), sampleOf(file, machine)];
   const keys = [...grid, ...(sample?.ranges ?? [])].flatMap(({ key }) => keysMeantBy(key));
   const twice = keys.find((key, k) => keys.indexOf(key) < k);
   if (twice) throw badKey(twice, "it is varied twice. Keep it in one place");
 
-  const sweep = { name: file.name ?? parse(path).name, machine, loadLaw, grid, sample };
+  const sweep = { name, machine, loadLaw, grid, sample };
   if (file.kind === "starts") {
     if (keys.includes("load_nm")) return { ...sweep, kind: "starts" };
     if (!tableNm)
@@ -123,6 +126,7 @@ export function readCampaign(path: string): Campaign {
   const file = parseWith(campaignFileSchema, document, path);
   return naming(path, () => {
     const campaign = campaignOf(file, path);
+    if (campaign.kind === "optimise") return campaign;
     const { cases, variants } = planOf(campaign);
     checkSize(cases, SIZE_LIMITS[campaign.kind], CASE_NOUNS[campaign.kind]);
     checkSize(variants, SIZE_LIMITS.variants, "variants of the machine");

@@ -1,6 +1,7 @@
 // A checked campaign: plain JSON that names no file.
 import type { Machine } from "../../solver/machine/schema.js";
 import type { LoadLaw } from "../../solver/startup/start.js";
+import type { Optimisation } from "./optimisation.js";
 
 /** Keys that describe a start. Any other key changes the machine, and so makes a variant. */
 export const CONDITION_KEYS = ["load_nm", "inertia_kgm2", "switch_angle_deg"];
@@ -49,10 +50,21 @@ export interface MapCampaign extends Sweep {
   tolerance: number;
 }
 
-export type Campaign = StartsCampaign | MapCampaign;
+export type SweepCampaign = StartsCampaign | MapCampaign;
+export type Campaign = SweepCampaign | Optimisation;
+
+/** For code that only a sweep reaches. */
+export function sweepOf(campaign: Campaign): SweepCampaign {
+  if (campaign.kind === "optimise") throw new TypeError("An optimisation has no grid");
+  return campaign;
+}
 
 /** What a case is called. */
-export const CASE_NOUNS: Record<Campaign["kind"], string> = { starts: "starts", map: "map points" };
+export const CASE_NOUNS: Record<Campaign["kind"], string> = {
+  starts: "starts",
+  map: "map points",
+  optimise: "designs",
+};
 
 /** The slowest points go first, so that no thread is left alone with one at the end. */
 export const mapInertiaAxis = (inertias: number[]): Axis => ({

@@ -16,6 +16,13 @@ const childOf = (tree: unknown, name: string): unknown =>
   isTree(tree) && Object.prototype.propertyIsEnumerable.call(tree, name) ? tree[name] : undefined;
 const valueAt = (machine: unknown, path: string[]): unknown => path.reduce(childOf, machine);
 
+/** Undefined unless the machine has a number or a text there. A shorthand has a value if its keys agree. */
+export function valueOfKey(machine: Machine, name: string): number | string | undefined {
+  const [value, ...others] = keysMeantBy(name).map((key) => valueAt(machine, key.split(".")));
+  const isPlain = typeof value === "number" || typeof value === "string";
+  return isPlain && others.every((other) => other === value) ? value : undefined;
+}
+
 const numericKeys = (tree: unknown, prefix = ""): string[] =>
   Object.entries(isTree(tree) ? tree : {}).flatMap(([name, value]) =>
     typeof value === "number" ? [prefix + name] : numericKeys(value, `${prefix}${name}.`),

@@ -2,7 +2,7 @@
 import type { Machine } from "../../solver/machine/schema.js";
 import type { PointRequest } from "../../solver/map/point.js";
 import type { StartConditions } from "../../solver/startup/start.js";
-import { type Axis, type Campaign, type MapCampaign, type Settings, isCondition } from "./campaign.js";
+import { type Axis, type Campaign, type MapCampaign, type Settings, isCondition, sweepOf } from "./campaign.js";
 import { sampleRow } from "./latin-hypercube.js";
 
 export interface Plan {
@@ -29,7 +29,8 @@ function gridPoint(axes: Axis[], number: number): Settings {
   );
 }
 
-export function planOf({ grid, sample }: Campaign): Plan {
+export function planOf(campaign: Campaign): Plan {
+  const { grid, sample } = sweepOf(campaign);
   const machineAxes = grid.filter(({ key }) => !isCondition(key));
   const conditionAxes = grid.filter(({ key }) => isCondition(key));
   const [machineGrid, conditionGrid] = [sizeOf(machineAxes), sizeOf(conditionAxes)];

@@ -1,6 +1,7 @@
 // The keys of a campaign file. An unknown key is refused.
 import { z } from "zod";
 import { LOAD_LAWS } from "../../solver/startup/start.js";
+import { optimisationKeys } from "./optimisation-schema.js";
 
 const ends = { from: z.number(), to: z.number() };
 
@@ -26,7 +27,7 @@ const sample = z.strictObject({
   ),
 });
 
-const sweep = {
+const common = {
   $schema: z.string().optional(),
   format: z.literal(1),
   name: z.string().min(1).max(200).optional().describe("The file's own name if left out"),
@@ -34,6 +35,10 @@ const sweep = {
   set: z.record(z.string(), z.unknown()).default({}).describe("Machine keys to change in every variant"),
   load_law: z.enum(LOAD_LAWS).optional().describe("Quadratic if left out"),
   load_table: z.string().min(1).optional().describe("The path of a table of torque against speed, instead of a law"),
+};
+
+const sweep = {
+  ...common,
   grid: z.record(z.string(), values).default({}).describe("Every combination of these is run"),
   sample: sample.optional(),
 };
@@ -45,7 +50,10 @@ export const campaignFileSchema = z.discriminatedUnion("kind", [
     kind: z.literal("map"),
     switch_angles_deg: z.array(z.number()).min(1).max(360).optional().describe("A load must start at all of these"),
   }),
+  z.strictObject({ ...common, kind: z.literal("optimise"), ...optimisationKeys }),
 ]);
 
 export type CampaignFile = z.infer<typeof campaignFileSchema>;
+export type OptimisationFile = Extract<CampaignFile, { kind: "optimise" }>;
+export type SweepFile = Exclude<CampaignFile, OptimisationFile>;
 export type Values = z.infer<typeof values>;
