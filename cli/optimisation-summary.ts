@@ -74,7 +74,7 @@ export async function printOptimisation(db: Database, progress: Progress, json: 
     front,
     better_than_starting: better.map(({ design }) => design),
   };
-  const example = (better[0] ?? front[0])?.design ?? 0;
+  const example = (better[0] ?? front.find(({ fine }) => fine?.feasible) ?? front[0])?.design ?? 0;
   const extension = spec.machine.kind === "geometry" ? "yaml   (or .dxf, .svg)" : "yaml";
   printResult(json, summary, () => [
     `${name}: ${counted(done, "designs")}`,

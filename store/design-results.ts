@@ -28,13 +28,14 @@ export interface DesignResult extends Findings {
 }
 
 const designsWhere = (db: Database, id: string, filter: Prisma.Sql): Promise<DesignResult[]> => db.$queryRaw`
-  SELECT number AS design, generation, variables, e.quantities, e.feasible, e.violation, e.failed_stage, e.reason, on_front,
-         (SELECT jsonb_build_object('feasible', feasible, 'reason', reason, 'quantities', quantities) FROM evaluations
-          WHERE id = fine_evaluation_id AND finalist IS NOT NULL) AS fine
-  FROM designs JOIN evaluations e ON e.id = evaluation_id WHERE campaign_id = ${id} AND ${filter} ORDER BY number`;
+  SELECT design, generation, variables, quantities, feasible, violation, failed_stage, reason, on_front,
+         CASE WHEN fine_feasible IS NOT NULL
+              THEN jsonb_build_object('feasible', fine_feasible, 'reason', fine_reason, 'quantities', fine_quantities)
+         END AS fine
+  FROM watch_designs WHERE campaign_id = ${id} AND ${filter} ORDER BY design`;
 
 export async function loadDesign(db: Database, id: string, number: number): Promise<DesignResult> {
-  const [design] = await designsWhere(db, id, Prisma.sql`number = ${number}`);
+  const [design] = await designsWhere(db, id, Prisma.sql`design = ${number}`);
   if (design) return design;
   throw new InputError(`Campaign ${id} has no evaluated design ${number}. \`pullin export ${id}\` lists them.`);
 }
@@ -43,7 +44,7 @@ export async function loadDesign(db: Database, id: string, number: number): Prom
 export async function* evaluatedDesigns(db: Database, id: string): AsyncGenerator<DesignResult> {
   const count = await db.design.count({ where: { campaign_id: id } });
   for (let from = 0; from < count; from += PAGE_DESIGNS) {
-    yield* await designsWhere(db, id, Prisma.sql`number >= ${from} AND number < ${from + PAGE_DESIGNS}`);
+    yield* await designsWhere(db, id, Prisma.sql`design >= ${from} AND design < ${from + PAGE_DESIGNS}`);
   }
 }
 
@@ -98,12 +99,12 @@ export interface OptimisationResults {
 
 export async function loadResults(db: Database, id: string): Promise<OptimisationResults> {
   const { spec, stoppedBy, references, history } = await loadSearch(db, id);
-  const designs = await designsWhere(db, id, Prisma.sql`(on_front OR number = 0)`);
+  const designs = await designsWhere(db, id, Prisma.sql`(on_front OR design = 0)`);
   const first = ({ quantities }: DesignResult): number => quantities[spec.objectives[0].name] ?? 0;
   const rejections = await db.$queryRaw<Rejections[]>`
-    SELECT failed_stage AS stage, count(*)::int AS designs, (array_agg(number ORDER BY violation, number))[1] AS design,
-           (array_agg(reason ORDER BY violation, number))[1] AS reason
-    FROM designs JOIN evaluations ON id = evaluation_id WHERE campaign_id = ${id} AND NOT feasible
+    SELECT failed_stage AS stage, count(*)::int AS designs, (array_agg(design ORDER BY violation, design))[1] AS design,
+           (array_agg(reason ORDER BY violation, design))[1] AS reason
+    FROM watch_designs WHERE campaign_id = ${id} AND NOT feasible
     GROUP BY failed_stage ORDER BY min(violation) DESC`;
   return {
     spec,
@@ -118,13 +119,14 @@ export async function loadResults(db: Database, id: string): Promise<Optimisatio
 
 const MOST_PLOTTED = 1500;
 
-/** Of feasible designs behind the front, evenly thinned to what a chart can show. */
+/** Of feasible designs behind the front, in finished generations, evenly thinned to what a chart can show. */
 export async function dominatedQuantities(db: Database, id: string): Promise<Quantities[]> {
   const rows = await db.$queryRaw<{ quantities: Quantities }[]>`
     SELECT quantities
-    FROM (SELECT quantities, row_number() OVER (ORDER BY number) AS place, count(*) OVER () AS total
-          FROM designs JOIN evaluations ON id = evaluation_id
-          WHERE campaign_id = ${id} AND feasible AND NOT on_front AND number > 0) dominated
+    FROM (SELECT quantities, row_number() OVER (ORDER BY design) AS place, count(*) OVER () AS total
+          FROM watch_designs
+          WHERE campaign_id = ${id} AND feasible AND NOT on_front AND design > 0
+            AND generation <= (SELECT count(*) FROM generations WHERE campaign_id = ${id})) dominated
     WHERE place % (1 + total / ${MOST_PLOTTED}::int) = 0 ORDER BY place`;
   return rows.map(({ quantities }) => quantities);
 }

@@ -27,7 +27,7 @@ export function parallelChart(axes: ParallelAxis[], front: ParallelLine[], start
   const own = (k: number): number[] => [starting?.values[k]].filter((value) => typeof value === "number");
   return {
     ...BASE,
-    parallel: { left: 60, right: 80, top: 64, bottom: 16 },
+    parallel: { left: 80, right: 80, top: 64, bottom: 16 },
     parallelAxis: axes.map(({ title, range, isWhole, options }, dim) => ({
       dim,
       name: title,
