@@ -11,6 +11,7 @@ import { kernel } from "./solver/kernel.js";
 import { wholeMap } from "./solver/map.js";
 import { parameters } from "./solver/parameters.js";
 import { thesisMotors } from "./solver/thesis-motors.js";
+import { watchQueries } from "./watch/queries.js";
 
 type Benchmarks = Record<string, () => Promise<Figure[]>>;
 
@@ -23,6 +24,7 @@ const usual: Benchmarks = {
   "thesis-motors": thesisMotors,
   "campaign-rate": campaignRate,
   "campaign-scale": campaignScale,
+  "watch-queries": watchQueries,
 };
 
 /** Ten minutes or more each: they run only by name. */

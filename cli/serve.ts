@@ -1,3 +1,4 @@
+import { type PortChoice, withLivePage } from "../dashboards/live/server.js";
 import { withTemporal } from "../infra/temporal/client.js";
 import type { TemporalSettings } from "../infra/temporal/settings.js";
 import { SOLVER_VERSION } from "../solver/version.js";
@@ -9,19 +10,20 @@ import { withSession } from "./session.js";
 export async function serve(
   settings: TemporalSettings,
   flags: JsonFlag & { threads?: number },
-  uiUrl?: string,
+  { page, uiUrl }: { page?: PortChoice; uiUrl?: string } = {},
 ): Promise<void> {
   await withTemporal(settings, async () => undefined); // fails sooner and more clearly than the worker would
   const { runWorker } = await import("../infra/temporal/worker.js");
   await withSession(threadCount(flags), ({ db, threads, signal }) => {
     signal.addEventListener("abort", () => note("Finishing the batches in hand…"));
     const { namespace, connection } = settings;
-    const onReady = (taskQueue: string): void =>
+    const onReady = (taskQueue: string, watchUrl?: string): void =>
       printResult(
         flags.json,
         {
           temporal_address: connection.address,
           temporal_ui_url: uiUrl,
+          watch_url: watchUrl,
           namespace,
           task_queue: taskQueue,
           threads: threads.count,
@@ -30,6 +32,7 @@ export async function serve(
         },
         () => [
           table([
+            ...(watchUrl ? [["Live page", watchUrl]] : []),
             ["Temporal", `${connection.address}, namespace ${namespace}`],
             ...(uiUrl ? [["Temporal UI", uiUrl]] : []),
             ["Worker", `${counted(threads.count, "threads")}, on task queue ${taskQueue}`],
@@ -37,6 +40,8 @@ export async function serve(
           "Ready for `pullin run` in another terminal. Ctrl-C stops after the batches in hand.",
         ],
       );
-    return runWorker({ db, threads, settings, signal, onReady, onWarning: warn });
+    const work = (watchUrl?: string): Promise<void> =>
+      runWorker({ db, threads, settings, signal, onReady: (queue) => onReady(queue, watchUrl), onWarning: warn });
+    return page ? withLivePage(db, page, work) : work();
   });
 }

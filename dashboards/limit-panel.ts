@@ -1,4 +1,4 @@
-// The two starts on either side of one map point's limit.
+// Starts as figures and curves: the two on either side of a map point's limit, or any other.
 import type { PointWithEvidence, SketchedStart } from "../store/map-points.js";
 import { chartSvg } from "./chart-svg.js";
 import { QUANTITIES, type Quantity, startChart } from "./charts/start-chart.js";
@@ -35,11 +35,13 @@ function startRow(start: SketchedStart): Markup {
   </tr>`;
 }
 
-export function limitPanel({ passed, failed }: PointWithEvidence, synchronousRpm: number): Markup {
-  const starts = passed ? [passed, failed] : [failed];
+export const limitPanel = ({ passed, failed }: PointWithEvidence, synchronousRpm: number): Markup =>
+  startsPanel(passed ? [passed, failed] : [failed], synchronousRpm);
+
+export function startsPanel(starts: SketchedStart[], synchronousRpm: number, draw = chartSvg): Markup {
   const traced = starts.flatMap(({ outcome, trace }) => (trace ? [{ outcome, trace }] : []));
   const chart = (quantity: Quantity, view?: Parameters<typeof startChart>[2]): Markup =>
-    chartSvg(startChart(traced, quantity, view), 550, 240, `${QUANTITIES[quantity]} against time`);
+    draw(startChart(traced, quantity, view), 550, 240, `${QUANTITIES[quantity]} against time`);
   const step = 10 ** Math.floor(Math.log10(synchronousRpm / 10));
   const from = step * Math.floor((CLOSE_UP * synchronousRpm) / step);
   const getsClose = traced.some(({ trace }) => trace.speed_rpm.some((speed) => speed > from));
@@ -56,8 +58,11 @@ export function limitPanel({ passed, failed }: PointWithEvidence, synchronousRpm
         </tbody>
       </table>
     </div>
-    <div class="charts">
-      ${chart("speed_rpm", { synchronousRpm, from: 0 })} ${getsClose && chart("speed_rpm", { synchronousRpm, from })}
-      ${chart("torque_nm")} ${chart("current_a")}
-    </div>`;
+    ${
+      traced.length > 0 &&
+      html`<div class="charts">
+        ${chart("speed_rpm", { synchronousRpm, from: 0 })} ${getsClose && chart("speed_rpm", { synchronousRpm, from })}
+        ${chart("torque_nm")} ${chart("current_a")}
+      </div>`
+    }`;
 }

@@ -27,7 +27,7 @@ export interface MapReport {
 /** The columns of the map's table from this one on hold words. */
 const FIRST_WORDS = 4;
 
-function machineText(machine: Machine): string {
+export function machineText(machine: Machine): string {
   const { line_voltage_v, frequency_hz, connection } = machine.supply;
   const { winding_c, cage_c, reference_c } = machine.temperatures;
   return [
@@ -38,10 +38,12 @@ function machineText(machine: Machine): string {
   ].join(" · ");
 }
 
-function headline(points: PointWithEvidence[]): Markup {
+type Limit = Pick<PointWithEvidence, "inertia_kgm2" | "critical_torque_nm">;
+
+export function headline(points: Limit[]): Markup {
   const starting = points.filter((point) => point.critical_torque_nm !== null);
   if (starting.length === 0) return html`It does not synchronise at any of these inertias, even unloaded.`;
-  const limit = ({ critical_torque_nm, inertia_kgm2 }: PointWithEvidence): Markup =>
+  const limit = ({ critical_torque_nm, inertia_kgm2 }: Limit): Markup =>
     html`<b>${significant(critical_torque_nm ?? 0, 3)} N·m</b> into step at ${brief(inertia_kgm2)} kg·m²`;
   const failing = points.find((point) => point.critical_torque_nm === null);
   const last = starting.length > 1 && html`, and ${limit(starting[starting.length - 1])}`;

@@ -42,19 +42,20 @@ dd { margin: 0; }
 @media print { body { background: none; } section { break-inside: avoid; } }
 `;
 
-export const page = (title: string, body: Markup): string =>
+const SELF_CONTAINED = html`<meta
+  http-equiv="Content-Security-Policy"
+  content="default-src 'none'; style-src 'unsafe-inline'; img-src data:"
+/>`;
+
+export const page = (title: string, body: Markup, head = SELF_CONTAINED): string =>
   html`<!doctype html>
     <html lang="en">
       <head>
         <meta charset="utf-8" />
         <meta name="viewport" content="width=device-width, initial-scale=1" />
-        <meta
-          http-equiv="Content-Security-Policy"
-          content="default-src 'none'; style-src 'unsafe-inline'; img-src data:"
-        />
         <link rel="icon" href="data:," />
         <title>${title}</title>
-        ${trusted(`<style>${STYLE}</style>`)}
+        ${trusted(`<style>${STYLE}</style>`)} ${head}
       </head>
       <body>
         <main>${body}</main>

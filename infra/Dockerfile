@@ -16,6 +16,7 @@ COPY --from=build /app/package.json ./
 COPY --from=build /app/node_modules node_modules
 COPY --from=build /app/dist dist
 COPY --from=build /app/prisma/migrations prisma/migrations
+COPY --from=build /app/dashboards/grafana/json dashboards/grafana/json
 COPY --from=build /app/examples examples
 ENV NODE_ENV=production
 # The image's `node` user, by number so that Kubernetes can see that it is not root.

@@ -1,5 +1,6 @@
-# Postgres, Temporal and workers on one machine. See docs/cluster.md.
+# Postgres, Temporal, workers and Grafana on one machine. See docs/cluster.md.
 #   export POSTGRES_PASSWORD=$(openssl rand -hex 24)    # keep it: the database does
+#   export GRAFANA_PASSWORD=$(openssl rand -hex 12)     # of its user `admin`
 #   docker compose -f infra/compose.yaml up --build --detach --scale worker=4
 name: pullin
 
@@ -49,6 +50,37 @@ services:
       postgres: {condition: service_healthy}
       temporal: {condition: service_healthy}
 
+  # Runs once. As root, it can write to the new volume and leave the files to Grafana's group, which is root's.
+  grafana-setup:
+    build:
+      context: ..
+      dockerfile: infra/Dockerfile
+    user: "0:0"
+    command: ["grafana", "/etc/grafana/provisioning"]
+    environment:
+      DATABASE_URL: postgresql://pullin:${POSTGRES_PASSWORD:?set POSTGRES_PASSWORD}@postgres:5432/pullin
+      PULLIN_HOME: /etc/grafana/provisioning/.pullin # keeps the read-only role's password from run to run
+    volumes:
+      - provisioning:/etc/grafana/provisioning
+    depends_on:
+      postgres: {condition: service_healthy}
+
+  grafana:
+    image: grafana/grafana:13.2.4
+    restart: unless-stopped
+    environment:
+      GF_SECURITY_ADMIN_PASSWORD: ${GRAFANA_PASSWORD:?set GRAFANA_PASSWORD to a password of your own}
+      GF_DASHBOARDS_DEFAULT_HOME_DASHBOARD_PATH: /etc/grafana/provisioning/dashboards/pullin/campaigns.json
+    ports:
+      - "127.0.0.1:3000:3000"
+    volumes:
+      - provisioning:/etc/grafana/provisioning:ro
+      - grafana:/var/lib/grafana
+    depends_on:
+      grafana-setup: {condition: service_completed_successfully}
+
 volumes:
   postgres:
   temporal:
+  provisioning:
+  grafana:

@@ -122,11 +122,10 @@ const MOST_PLOTTED = 1500;
 /** Of feasible designs behind the front, in finished generations, evenly thinned to what a chart can show. */
 export async function dominatedQuantities(db: Database, id: string): Promise<Quantities[]> {
   const rows = await db.$queryRaw<{ quantities: Quantities }[]>`
-    SELECT quantities
-    FROM (SELECT quantities, row_number() OVER (ORDER BY design) AS place, count(*) OVER () AS total
-          FROM watch_designs
-          WHERE campaign_id = ${id} AND feasible AND NOT on_front AND design > 0
-            AND generation <= (SELECT count(*) FROM generations WHERE campaign_id = ${id})) dominated
-    WHERE place % (1 + total / ${MOST_PLOTTED}::int) = 0 ORDER BY place`;
+    WITH finished AS (SELECT max(evaluations) AS designs FROM watch_generations WHERE campaign_id = ${id})
+    SELECT quantities FROM watch_designs
+    WHERE campaign_id = ${id} AND feasible AND NOT on_front AND design IN (
+      SELECT generate_series(1, designs - 1, 1 + designs / ${MOST_PLOTTED}::int) FROM finished)
+    ORDER BY design`;
   return rows.map(({ quantities }) => quantities);
 }

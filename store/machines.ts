@@ -29,3 +29,8 @@ export async function saveParameterSet(db: Database, id: string, json: string, b
   const data = { id, json, solver_version: SOLVER_VERSION, busy_s: busyS };
   await db.parameterSet.createMany({ data, skipDuplicates: true });
 }
+
+export async function loadStoredMachine(db: Database, id: string): Promise<StoredMachine & { solverVersion: number }> {
+  const row = await db.machine.findUniqueOrThrow({ where: { id } });
+  return { ...storedMachine(row), solverVersion: row.solver_version };
+}

@@ -62,8 +62,8 @@ export async function saveOptimisation(db: Database, id: string, spec: Optimisat
 }
 
 export const loadHistory = (db: Database, id: string): Promise<GenerationRow[]> => db.$queryRaw`
-  SELECT number, evaluations, feasible_share, front_size, hypervolume, elapsed_s FROM generations
-  WHERE campaign_id = ${id} ORDER BY number`;
+  SELECT generation AS number, evaluations, feasible_share, front_size, hypervolume, elapsed_s FROM watch_generations
+  WHERE campaign_id = ${id} ORDER BY generation`;
 
 /** The revision is read first, so a step that is based on anything newer than it is not stored. */
 export async function loadSearch(db: Database, id: string): Promise<SearchState> {

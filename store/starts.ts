@@ -89,3 +89,14 @@ export async function storedStartIds(db: Database, ids: string[]): Promise<Set<s
   const rows = await db.$queryRaw<{ id: string }[]>`SELECT id FROM starts WHERE id = ANY(${ids}::text[])`;
   return new Set(rows.map(({ id }) => id));
 }
+
+/** What a stored start was run with. */
+export async function conditionsOf(db: Database, start: Start): Promise<StartConditions> {
+  const table = start.load_table_id && (await db.loadTable.findUniqueOrThrow({ where: { id: start.load_table_id } }));
+  return {
+    inertiaKgm2: start.inertia_kgm2,
+    loadNm: start.load_nm,
+    loadLaw: table ? { speedRpm: table.speed_rpm, torqueNm: table.torque_nm } : (start.load_law as LoadLaw),
+    switchAngleDeg: start.switch_angle_deg,
+  };
+}

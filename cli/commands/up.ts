@@ -1,3 +1,4 @@
+import { USUAL_PORT } from "../../dashboards/live/server.js";
 import { privateFolder } from "../../infra/home.js";
 import { startDevServer } from "../../infra/temporal/dev-server.js";
 import { temporalExecutable } from "../../infra/temporal/executable.js";
@@ -12,17 +13,28 @@ interface Flags extends JsonFlag {
   threads?: number;
   port: number;
   uiPort: number;
+  watchPort?: number;
 }
 
-export default command("up", "Start Postgres, a Temporal server with its UI, and a worker, all on loopback", "up")
+export default command(
+  "up",
+  "Start Postgres, a Temporal server with its UI, a worker and the live page, all on loopback",
+  "up",
+)
   .addOption(threadsOption())
   .option("--port <port>", "of the Temporal server", wholeBetween(1, 65535), 7233)
   .option("--ui-port <port>", "of Temporal's web UI", wholeBetween(1, 65535), 8233)
+  .option(
+    "--watch-port <port>",
+    `of the live page (default: ${USUAL_PORT}, or else any free one)`,
+    wholeBetween(0, 65535),
+  )
   .action(async (flags: Flags) => {
+    const page = { port: flags.watchPort, flag: "--watch-port" };
     const named = await namedSettings();
     if (named) {
       note(`The environment names a Temporal server, ${named.connection.address}, so none is started.`);
-      return serve(named, flags);
+      return serve(named, flags, { page });
     }
     if (flags.port === flags.uiPort) throw new InputError("--ui-port: give another port than --port.");
     const executable = await temporalExecutable(() => note("Fetching the Temporal server (45 MB, once)…"));
@@ -30,5 +42,5 @@ export default command("up", "Start Postgres, a Temporal server with its UI, and
     const server = await startDevServer(executable, privateFolder("temporal"), flags, (error) =>
       warn(error?.message ?? "the Temporal server died and has been started again"),
     );
-    await serve(plainSettings(server.address), flags, server.uiUrl).finally(server.stop);
+    await serve(plainSettings(server.address), flags, { page, uiUrl: server.uiUrl }).finally(server.stop);
   });

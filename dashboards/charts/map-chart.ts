@@ -9,7 +9,7 @@ export interface ChartPoint {
 }
 
 const LINE = "path://M0,0H24V2.5H0Z";
-const CROSS = "path://M2,0L5,3L8,0L10,2L7,5L10,8L8,10L5,7L2,10L0,8L3,5L0,2Z";
+export const CROSS = "path://M2,0L5,3L8,0L10,2L7,5L10,8L8,10L5,7L2,10L0,8L3,5L0,2Z";
 
 /** A load has passed only if it started at every switch-on angle tried. */
 function loadsTried(points: ChartPoint[], passed: boolean): [number, number][] {
@@ -30,21 +30,12 @@ function roundValues(least: number, most: number): number[] {
     .filter((value) => value >= least && value <= most);
 }
 
-/** Critical torque against inertia, with the loads that were tried. The points come by rising inertia. */
-export function mapChart(points: ChartPoint[]): EChartsOption {
-  const [min, max] = [points[0].inertia_kgm2 / 1.25, points[points.length - 1].inertia_kgm2 * 1.25];
+/** Load over inertia, between the least and the greatest of these inertias. */
+export function loadOverInertia(inertias: number[]): EChartsOption {
+  const [min, max] = [Math.min(...inertias) / 1.25, Math.max(...inertias) * 1.25];
   const customValues = roundValues(min, max);
   return {
     ...BASE,
-    legend: {
-      top: 0,
-      right: 8,
-      itemGap: 20,
-      selectedMode: false,
-      data: [{ name: "Critical torque", icon: LINE }, "Synchronised", "Failed"],
-      itemHeight: 10,
-      textStyle: { color: COLOURS.ink, fontSize: 13 },
-    },
     grid: { left: 58, right: 16, top: 36, bottom: 50 },
     xAxis: {
       ...AXIS,
@@ -55,9 +46,26 @@ export function mapChart(points: ChartPoint[]): EChartsOption {
       max,
       splitLine: { show: false },
       axisTick: { show: true, customValues },
-      axisLabel: { ...AXIS.axisLabel, customValues, formatter: brief },
+      axisLabel: { ...AXIS.axisLabel, customValues, formatter: brief, hideOverlap: true },
     },
     yAxis: { ...AXIS, type: "value", name: "Load at synchronous speed (N·m)", nameGap: 40, min: 0 },
+  };
+}
+
+/** Critical torque against inertia, with the loads that were tried. The points come by rising inertia. */
+export function mapChart(points: ChartPoint[]): EChartsOption {
+  return {
+    ...loadOverInertia(points.map((point) => point.inertia_kgm2)),
+    legend: {
+      top: 0,
+      right: 8,
+      itemGap: 20,
+      itemWidth: 14,
+      selectedMode: false,
+      data: [{ name: "Critical torque", icon: LINE }, "Synchronised", "Failed"],
+      itemHeight: 10,
+      textStyle: { color: COLOURS.ink, fontSize: 13 },
+    },
     series: [
       {
         name: "Critical torque",

@@ -85,7 +85,7 @@ FROM campaigns, LATERAL (SELECT max(number) + 1 AS stored FROM variants WHERE ca
 
 CREATE VIEW watch_variants AS
 SELECT campaign_id, number AS variant, settings, machine_id, failure,
-       coalesce((SELECT string_agg(format('%s %s', key, round(value::numeric, 4)::float8), ', ' ORDER BY key)
+       coalesce((SELECT string_agg(key || ' ' || to_char(value::numeric, '9.9999EEEE')::float8, ', ' ORDER BY key)
                  FROM jsonb_each_text(settings)), 'as given') AS label
 FROM variants;
 
@@ -163,12 +163,12 @@ SELECT campaign_id, number AS generation, evaluations, feasible_share, front_siz
 FROM generations;
 
 CREATE VIEW watch_designs AS
-SELECT campaign_id, number AS design, generation, variables, on_front, finalist,
-       e.machine_id, e.feasible, e.failed_stage, e.reason, e.quantities,
+SELECT campaign_id, number AS design, generation, variables, on_front,
+       e.machine_id, e.feasible, e.violation, e.failed_stage, e.reason, e.quantities,
        fine.feasible AS fine_feasible, fine.reason AS fine_reason, fine.quantities AS fine_quantities
 FROM designs
-JOIN LATERAL (SELECT * FROM evaluations WHERE id = evaluation_id OFFSET 0) e ON true
-LEFT JOIN LATERAL (SELECT * FROM evaluations WHERE id = fine_evaluation_id OFFSET 0) fine ON true;
+JOIN evaluations e ON e.id = evaluation_id
+LEFT JOIN evaluations fine ON fine.id = fine_evaluation_id AND finalist IS NOT NULL;
 
 -- The reader
 

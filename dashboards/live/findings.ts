@@ -1,0 +1,41 @@
+// What a campaign has found so far, in a sentence or two.
+import { countOutcomes } from "../../store/cases.js";
+import type { Database } from "../../store/database.js";
+import type { Health } from "../../store/views/campaigns.js";
+import { bestOfFront } from "../../store/views/optimisations.js";
+import { listVariants, samplePoints } from "../../store/views/sweeps.js";
+import { counted, significant } from "../format.js";
+import { type Markup, html } from "../html.js";
+import { headline } from "../map-report.js";
+import { percent } from "./frame.js";
+
+type Finding = (db: Database, id: string, variant: number) => Promise<Markup | undefined>;
+
+const ofStarts: Finding = async (db, id) => {
+  const { synchronised = 0, ...others } = await countOutcomes(db, id);
+  const starts = Object.values(others).reduce((sum, count) => sum + count, synchronised);
+  const rest = Object.entries(others).map(([outcome, count]) => `${count.toLocaleString("en")} ${outcome}`);
+  if (starts === 0) return undefined;
+  return html`<b>${percent(synchronised, starts)}</b> of ${counted(starts, "starts")}
+    synchronised${rest.length > 0 && `; ${rest.join(", ")}`}.`;
+};
+
+const ofMap: Finding = async (db, id, variant) => {
+  const points = await samplePoints(db, id, variant, variant + 1);
+  if (points.length === 0) return undefined;
+  const hasOthers = (await listVariants(db, id, 1, 2)).length > 0;
+  return html`${hasOthers && `Variant ${variant}: `}${headline(points)}`;
+};
+
+const ofOptimisation: Finding = async (db, id) => {
+  const objectives = await bestOfFront(db, id);
+  const bests = objectives.map(
+    ({ title, unit, best }, k) => html`${k > 0 && "; "}${title} <b>${`${significant(best, 4)} ${unit}`.trim()}</b>`,
+  );
+  return objectives[0] && html`${counted(objectives[0].designs, "designs")} on the front. At best: ${bests}.`;
+};
+
+const FINDINGS: Record<string, Finding> = { starts: ofStarts, map: ofMap, optimise: ofOptimisation };
+
+export const findingOf = (db: Database, { kind, campaign }: Health, variant = 0): ReturnType<Finding> =>
+  FINDINGS[kind](db, campaign, variant);
