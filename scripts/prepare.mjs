@@ -60,9 +60,10 @@ function generatePrismaClient() {
 async function compileKernels() {
   const { default: asc } = await import("assemblyscript/asc");
   for (const name of ["cholesky", "startup"]) {
-    const flags = "-O3 --noAssert --runtime stub --enable simd --importMemory --use abort= --outFile kernel.wasm".split(
-      " ",
-    );
+    const flags =
+      "-O3 --noAssert --runtime stub --enable simd --importMemory --use abort= --disableWarning 112 --outFile kernel.wasm".split(
+        " ",
+      );
     let binary = "";
     const { error } = await asc.main([join(ASSEMBLY, `${name}.ts`), ...flags], {
       stderr: process.stderr,

@@ -8,10 +8,8 @@ import { buildPole } from "../../solver/field/pole.js";
 import type { GeometryMachine } from "../../solver/machine/schema.js";
 import { range } from "../../solver/numeric/arrays.js";
 import { Random } from "../../solver/optimise/random.js";
-import { cutCage, cuttingOf } from "../../solver/parameters/cage-cells.js";
 import { linearFluxMap } from "../../solver/parameters/flux-map.js";
-import { inductanceTable } from "../../solver/parameters/inductance.js";
-import { meanSelfInductance } from "../../solver/parameters/parameters.js";
+import { solveCrossSection } from "../../solver/parameters/parameters.js";
 import { tunedStarter } from "../../solver/startup/tuned.js";
 import type { Figure } from "../figure.js";
 import { fanStart, loadGeometry } from "../solver/motors.js";
@@ -44,15 +42,14 @@ export function randomRotor(seed: number): unknown {
   };
 }
 
-/** Every step that a rotor's shape can upset: both meshes, the cage, a saturated solve and a start on ideal iron. */
+/** Every step that a rotor's shape can upset: both meshes, the cage, a saturated solve and a start. The flux map's many like solves are left out. */
 function solve(machine: GeometryMachine): number[] {
-  const { linear, saturated } = densitiesOf(machine);
+  const { saturated } = densitiesOf(machine);
   const [{ psiDWb, torqueNm }] = fieldsAt(buildPole(machine, saturated), [20, 30], [0.1]);
-  const pole = buildPole(machine, linear);
-  const { cells, sources } = cutCage(pole.space, cuttingOf(machine));
-  const inductanceH = inductanceTable(pole, sources);
-  const fluxMap = linearFluxMap(meanSelfInductance(inductanceH, 0), meanSelfInductance(inductanceH, 1));
-  const starter = tunedStarter(machine, { kind: "geometry", cells, inductanceH, fluxMap });
+  const starter = tunedStarter(
+    machine,
+    solveCrossSection(machine, (ldH) => linearFluxMap(ldH, ldH / 4)),
+  );
   return [psiDWb, torqueNm, starter.start(fanStart(0.05, 5), { seconds: 0.2 }).cageHeatJ];
 }
 

@@ -159,3 +159,21 @@ export function addIntegrals(space: Space, target: Float64Array, element: number
     }
   }
 }
+
+/** The source whose dot product with a potential is A at a point of one half, on any pole. */
+export function pointSource(space: Space, half: Element["half"], point: Point): Float64Array {
+  const pitch = space.mesh.outline.polePitchRad;
+  const pole = Math.floor(angleOf(point) / pitch + 1e-9);
+  const inMesh = rotate(point, -pole * pitch);
+  let [best, deepest] = [0, -Infinity];
+  space.elements.forEach(({ half: own, region, corners: [a, b, c] }, element) => {
+    if (own !== half || region.material === "gap") return;
+    const depth = Math.min(turn(inMesh, b, c), turn(a, inMesh, c), turn(a, b, inMesh)) / turn(a, b, c);
+    if (depth > deepest) [best, deepest] = [element, depth];
+  });
+  const source = new Float64Array(space.size);
+  shapeValues(space.elements[best], inMesh).forEach((value, node) => {
+    source[space.index[6 * best + node]] += (-1) ** pole * value * space.sign[6 * best + node];
+  });
+  return source;
+}

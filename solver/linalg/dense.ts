@@ -25,20 +25,25 @@ export function choleskyFactor(matrix: Matrix): Matrix {
   return decomposition.lowerTriangularMatrix;
 }
 
-/** Gauss–Jordan without pivoting, for a definite matrix. Tables of these are too many for ml-matrix's pace. */
-export function symmetricInverse(matrix: Rows): Rows {
-  const rows = matrix.map((row) => [...row]);
-  for (const [k, pivotRow] of rows.entries()) {
-    const inverse = 1 / pivotRow[k];
+/**
+ * Of ψ = L i with L symmetric, the symmetric matrix that takes the first `count` of ψ and the rest of i, and gives
+ * the first `count` of i and the rest of −ψ. With the whole count it is the inverse. The leading block must be definite.
+ */
+export function eliminated(matrix: Rows, count = matrix.length): Rows {
+  // Goodnight's sweep operator, on the lower triangle. Tables of these are too many for ml-matrix's pace.
+  const lower = matrix.map((row, i) => Float64Array.from(row.slice(0, i + 1)));
+  const column = new Float64Array(matrix.length);
+  for (let k = 0; k < count; k++) {
+    const inverse = 1 / lower[k][k];
     if (!Number.isFinite(inverse)) throw new SolverError("A circuit matrix is singular");
-    pivotRow[k] = 1;
-    for (let j = 0; j < rows.length; j++) pivotRow[j] *= inverse;
-    for (const row of rows) {
-      if (row === pivotRow) continue;
-      const factor = row[k];
-      row[k] = 0;
-      for (let j = 0; j < rows.length; j++) row[j] -= factor * pivotRow[j];
+    for (let i = 0; i < column.length; i++) column[i] = i < k ? lower[k][i] : lower[i][k];
+    for (let i = 0; i < column.length; i++) {
+      const row = lower[i];
+      const factor = column[i] * inverse;
+      for (let j = 0; j <= i; j++) row[j] -= factor * column[j];
     }
+    for (let i = 0; i < column.length; i++)
+      lower[Math.max(i, k)][Math.min(i, k)] = i === k ? -inverse : column[i] * inverse;
   }
-  return rows;
+  return matrix.map((row, i) => row.map((_, j) => -(j <= i ? lower[i][j] : lower[j][i])));
 }

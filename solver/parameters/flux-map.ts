@@ -61,3 +61,15 @@ export function linearFluxMap(ldH: number, lqH: number): FluxMap {
   ];
   return { psiD, psiQ, nodes: psiD.map((d) => psiQ.map((q): MapNode => [d / ldH, q / lqH, 1 / ldH, 0, 1 / lqH])) };
 }
+
+/** The map through the given currents, with slopes from each node's neighbours. */
+export function withSlopes(psiD: number[], psiQ: number[], currents: number[][][]): FluxMap {
+  const bare = { psiD, psiQ, nodes: currents.map((row) => row.map(([iD, iQ]): MapNode => [iD, iQ, 0, 0, 0])) };
+  const nodes = bare.nodes.map((row, d) =>
+    row.map(([iD, iQ], q): MapNode => {
+      const slope = (entry: number, alongD: boolean): number => difference(bare, d, q, entry, alongD);
+      return [iD, iQ, slope(0, true), (slope(0, false) + slope(1, true)) / 2, slope(1, false)];
+    }),
+  );
+  return { psiD, psiQ, nodes };
+}

@@ -1,11 +1,12 @@
 // The inductances of ideal iron over rotor position (Rituper, section 4.2.7.1).
 //
-// The circuits are the stator's d, q and zero axes in the rotor's frame, and then the cage's cells. The axes are
+// The circuits are the stator's d, q and zero axes in the rotor's frame, and then any others. The axes are
 // power-invariant, which keeps the matrix symmetric: their currents and flux linkages are √(3/2) times the peak values.
 import { condense } from "../field/condensed.js";
-import { idealIron, type Materials } from "../field/materials.js";
+import { idealIron } from "../field/materials.js";
 import { phaseSources, type Pole } from "../field/pole.js";
 import { times, type Rows } from "../linalg/dense.js";
+import { shiftedBack, unchanged } from "../linalg/signed-order.js";
 import { slotsPerBelt, slotsPerPole } from "../machine/winding.js";
 import { range } from "../numeric/arrays.js";
 
@@ -21,23 +22,29 @@ export const parkMatrix = (angle: number): Rows => [
 
 /**
  * Matrices at evenly spaced rotor angles from 0 up to 60° electrical. After 60° they repeat, with the zero axis
- * reversed. Only one slot pitch is solved: the others are the same fields under a shifted winding.
+ * reversed and the teeth moved on. Only one slot pitch is solved: the others are the same fields under a shifted stator.
+ * The last of the sources belong to the teeth, `perTooth` to each.
  */
-export function inductanceTable(pole: Pole, cellSources: Float64Array[], materials: Materials = idealIron): Rows[] {
+export function inductanceTable(pole: Pole, sources: Float64Array[], perTooth = 0): Rows[] {
   const { machine, space, lengthM } = pole;
   const { slidingSegments, outline } = space.mesh;
   const perSlot = slidingSegments / slotsPerPole(machine);
   const windings = range(slotsPerBelt(machine)).flatMap((shift) => phaseSources(machine, space, shift));
-  const condensed = condense(space, materials, [...windings, ...cellSources]);
+  const condensed = condense(space, idealIron, [...windings, ...sources]);
+  const onTeeth = perTooth * slotsPerPole(machine);
   const first = Math.round((slidingSegments * pole.meshAngle(0)) / outline.polePitchRad);
   const solved = range(perSlot).map((step) => condensed(first + step));
 
   return range(slidingSegments / 3).map((position) => {
     const park = parkMatrix((Math.PI * position) / slidingSegments);
-    const firstPhase = 3 * Math.floor(position / perSlot);
+    const shift = Math.floor(position / perSlot);
+    const others = [
+      ...unchanged(sources.length - onTeeth),
+      ...shiftedBack(sources.length - onTeeth, onTeeth, shift * perTooth),
+    ];
     const inAxes = (row: number[]): number[] => [
-      ...times(park, row.slice(firstPhase, firstPhase + 3)),
-      ...row.slice(windings.length),
+      ...times(park, row.slice(3 * shift, 3 * shift + 3)),
+      ...others.map(({ index, sign }) => sign * row[windings.length + index]),
     ];
     const half = solved[position % perSlot].map(inAxes);
     return half[0].map((_, column) => inAxes(half.map((row) => lengthM * row[column])));

@@ -8,16 +8,21 @@ import type { Steel } from "../machine/schema-parts.js";
 import { steelTable } from "../material/magnetisation.js";
 import { mean } from "../numeric/arrays.js";
 import { cutCage, cuttingOf, type CageCell } from "./cage-cells.js";
+import { extraCurrentMap } from "./extra-current.js";
 import type { FluxMap } from "./flux-map.js";
 import { inductanceTable } from "./inductance.js";
+import { saturablePaths, type Path } from "./paths.js";
 import { solveFluxMap } from "./saturation.js";
 
 export interface FieldParameters {
   kind: "geometry";
   cells: CageCell[];
-  /** See `inductanceTable`. */
+  paths: Path[];
+  pathsPerTooth: number;
+  /** The lower triangles of `inductanceTable` for the stator's three axes, the cells and the paths. */
   inductanceH: Rows[];
   fluxMap: FluxMap;
+  extraCurrent: FluxMap;
 }
 
 /** Plain JSON. A `circuit` machine's file already holds all that it needs. */
@@ -57,18 +62,36 @@ export function parameterInputs(machine: Machine): unknown {
 export const meanSelfInductance = (table: Rows[], circuit: number): number =>
   mean(table.map((matrix) => matrix[circuit][circuit]));
 
-function solveCrossSection(machine: GeometryMachine): FieldParameters {
-  const { linear, saturated, mapPositions } = densitiesOf(machine);
-  const pole = buildPole(machine, linear);
-  const { cells, sources } = cutCage(pole.space, cuttingOf(machine));
-  const inductanceH = inductanceTable(pole, sources);
-  const angles = averagingAngles(machine, mapPositions);
-  const fluxMap = solveFluxMap(buildPole(machine, saturated), angles, meanSelfInductance(inductanceH, 0));
-  return { kind: "geometry", cells, inductanceH, fluxMap };
+/** Ten digits, which halves the stored text. */
+const shortened = (value: number): number => {
+  const scale = 10 ** Math.min(22, 9 - Math.floor(Math.log10(Math.abs(value))));
+  return Math.round(value * scale) / scale + 0;
+};
+
+/** `fluxMapOf` is given Ld. */
+export function solveCrossSection(machine: GeometryMachine, fluxMapOf: (idealLdH: number) => FluxMap): FieldParameters {
+  const pole = buildPole(machine, densitiesOf(machine).linear);
+  const cage = cutCage(pole.space, cuttingOf(machine));
+  const { paths, sources, perTooth } = saturablePaths(pole);
+  const table = inductanceTable(pole, [...cage.sources, ...sources], perTooth);
+  const fluxMap = fluxMapOf(meanSelfInductance(table, 0));
+  return {
+    kind: "geometry",
+    cells: cage.cells,
+    paths,
+    pathsPerTooth: perTooth,
+    inductanceH: table.map((matrix) => matrix.map((row, i) => row.slice(0, i + 1).map(shortened))),
+    fluxMap,
+    extraCurrent: extraCurrentMap(fluxMap, table, paths),
+  };
 }
 
-export const extractParameters = (machine: Machine): MachineParameters =>
-  machine.kind === "circuit" ? { kind: "circuit" } : solveCrossSection(machine);
+export function extractParameters(machine: Machine): MachineParameters {
+  if (machine.kind === "circuit") return { kind: "circuit" };
+  const { saturated, mapPositions } = densitiesOf(machine);
+  const angles = averagingAngles(machine, mapPositions);
+  return solveCrossSection(machine, (idealLdH) => solveFluxMap(buildPole(machine, saturated), angles, idealLdH));
+}
 
 export function fieldParameters(parameters: MachineParameters): FieldParameters {
   if (parameters.kind === "circuit") throw new TypeError("These parameters belong to another machine");

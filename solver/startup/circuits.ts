@@ -1,16 +1,19 @@
-// A machine of either kind as coupled circuits: the stator's axes in the rotor's frame, and then the cage.
+// A machine of either kind as coupled circuits: the stator's axes in the rotor's frame, the cage, and the saturable paths.
 // The stator's axes are power-invariant. There is a zero axis only where a delta lets its current flow.
 import { Matrix } from "ml-matrix";
 import { badKey } from "../errors.js";
 import { M_PER_MM } from "../field/space.js";
 import { angleOf } from "../geometry/plane.js";
 import { diagonal, type Rows } from "../linalg/dense.js";
+import { inverted, reordered, shiftedBack, unchanged, type SignedOrder } from "../linalg/signed-order.js";
 import type { CircuitMachine, GeometryMachine, Machine } from "../machine/schema.js";
 import { slotsPerPole } from "../machine/winding.js";
 import { cageConductivity, cageHeating } from "../material/conductors.js";
 import { MU0 } from "../material/magnetisation.js";
 import { range } from "../numeric/arrays.js";
 import { ringImpedance } from "../parameters/end-ring.js";
+import { linearFluxMap, type FluxMap } from "../parameters/flux-map.js";
+import type { Path } from "../parameters/paths.js";
 import { STATOR_AXES } from "../parameters/inductance.js";
 import {
   fieldParameters,
@@ -30,6 +33,10 @@ export interface Circuits extends SteadyMachine {
   cageAngles: number[];
   /** At even steps over 60° electrical. It has the rings' leakage and not the end winding's. */
   inductanceH: Rows[];
+  paths: Path[];
+  /** How many of the last paths lie on the teeth. */
+  toothPaths: number;
+  extraCurrent: FluxMap;
 }
 
 type CageCircuits = Omit<Circuits, keyof SteadyMachine>;
@@ -48,6 +55,9 @@ function twoAxisCircuits(machine: CircuitMachine): CageCircuits {
     cageOhm: diagonal([d, q].map((axis) => axis.cage_resistance_ohm * cageHeating(machine))),
     cageAngles: [Math.PI / 2, 0],
     inductanceH: [inductance],
+    paths: [],
+    toothPaths: 0,
+    extraCurrent: linearFluxMap(Infinity, Infinity),
   };
 }
 
@@ -66,11 +76,11 @@ function checkCage(machine: GeometryMachine, { cells, inductanceH }: FieldParame
 }
 
 function fieldCircuits(machine: GeometryMachine, parameters: FieldParameters): CageCircuits {
-  const { cells, inductanceH } = parameters;
+  const { cells, inductanceH, paths, pathsPerTooth, extraCurrent } = parameters;
   const lengthM = machine.poles * machine.stack_length_mm * M_PER_MM;
   checkCage(machine, parameters, lengthM);
   const statorAxes = machine.supply.connection === "delta" ? 3 : 2;
-  const kept = [...range(statorAxes), ...cells.map((_, k) => STATOR_AXES + k)];
+  const kept = [...range(statorAxes), ...range(cells.length + paths.length).map((k) => STATOR_AXES + k)];
   const ring = ringImpedance(machine, cells);
   const ringAt = (i: number, j: number): number => ring.inductanceH[i - STATOR_AXES]?.[j - STATOR_AXES] ?? 0;
   const bars = Matrix.diag(cells.map((cell) => lengthM / cell.areaM2));
@@ -79,7 +89,12 @@ function fieldCircuits(machine: GeometryMachine, parameters: FieldParameters): C
     slotsPerPeriod: 2 * slotsPerPole(machine),
     cageOhm: bars.add(ring.resistancePerM).div(cageConductivity(machine)).to2DArray(),
     cageAngles: cells.map(({ bar }) => (machine.poles / 2) * angleOf(cells.find((top) => top.bar === bar)!.centre)),
-    inductanceH: inductanceH.map((matrix) => kept.map((i) => kept.map((j) => matrix[i][j] + ringAt(i, j)))),
+    inductanceH: inductanceH.map((matrix) =>
+      kept.map((i) => kept.map((j) => matrix[Math.max(i, j)][Math.min(i, j)] + ringAt(i, j))),
+    ),
+    paths,
+    toothPaths: pathsPerTooth * slotsPerPole(machine),
+    extraCurrent,
   };
 }
 
@@ -89,13 +104,26 @@ export function circuitsOf(machine: Machine, parameters: MachineParameters): Cir
   return { ...steadyMachineOf(machine, parameters), ...cage };
 }
 
-/** The sign of a circuit after 60° of rotation, where the zero axis is reversed. */
-export const sectorSign = ({ statorAxes }: Circuits, circuit: number, sector: number): number =>
-  statorAxes === 3 && circuit === 2 && sector % 2 !== 0 ? -1 : 1;
+/** The same machine of ideal iron, with no paths. */
+export function withoutPaths(circuits: Circuits): Circuits {
+  const kept = unchanged(circuits.inductanceH[0].length - circuits.paths.length);
+  return {
+    ...circuits,
+    inductanceH: circuits.inductanceH.map((matrix) => reordered(matrix, kept)),
+    paths: [],
+    toothPaths: 0,
+  };
+}
 
-/** An entry of a table over 60°, at any whole position. */
-export function entryAt(circuits: Circuits, table: Rows[], position: number, i: number, j: number): number {
-  const sector = Math.floor(position / table.length);
-  const sign = sectorSign(circuits, i, sector) * sectorSign(circuits, j, sector);
-  return sign * table[position - sector * table.length][i][j];
+/** Turns a matrix of the table into the one 60° on: the zero axis is reversed, and each tooth plays an earlier one's part. */
+export function nextSector({ inductanceH, statorAxes, toothPaths }: Circuits): SignedOrder {
+  const others = inductanceH[0].length - toothPaths;
+  const order = [...unchanged(others), ...shiftedBack(others, toothPaths, toothPaths / 3)];
+  return statorAxes === 3 ? order.with(2, { index: 2, sign: -1 }) : order;
+}
+
+/** The matrix at any whole position, of a table over 60°. */
+export function matrixAt(table: Rows[], next: SignedOrder, position: number): Rows {
+  if (position < 0) return reordered(matrixAt(table, next, position + table.length), inverted(next));
+  return position < table.length ? table[position] : reordered(matrixAt(table, next, position - table.length), next);
 }

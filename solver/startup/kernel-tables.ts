@@ -2,73 +2,87 @@
 //
 // The trapezoidal rule on dψ/dt = u − R i, with ψ = L(θ) i, gives
 //   i = G(θ) x,   G = (L + h R / 2)⁻¹,   x ← x + ∫u dt − h R i
-// for a history x. It is stable however stiff the cage. G is tabulated and interpolated linearly, so the products
-// with its two neighbours also give the torque's position term, −½ xᵀ (dG/dθ) x, for nothing.
-// Every circuit but the stator's d and q is scaled to a resistance of one.
-import { Matrix } from "ml-matrix";
-import { choleskyFactor, symmetricInverse, type Rows } from "../linalg/dense.js";
+// for a history x. It is stable however stiff the cage. With saturable paths, x also holds their currents, and G's
+// further rows give their flux densities; one Gauss–Seidel sweep a step keeps them on their law.
+// G is tabulated and interpolated linearly, so the products with its two neighbours also give the torque's position
+// term, −½ xᵀ (dG/dθ) x, for nothing.
+import { eliminated, type Rows } from "../linalg/dense.js";
+import { reordered, type SignedOrder } from "../linalg/signed-order.js";
 import { range } from "../numeric/arrays.js";
+import { currentAt } from "../parameters/flux-map.js";
 import { INVARIANT_PER_PEAK } from "../parameters/inductance.js";
-import { entryAt, type Circuits } from "./circuits.js";
-import { extraCurrent } from "./extra-current.js";
+import { sweepDamping } from "../parameters/paths.js";
+import { matrixAt, type Circuits } from "./circuits.js";
+import type { KernelLayout } from "./kernel-layout.js";
 
-export const SATURATION_CELLS = { d: 96, q: 64 };
+export const SATURATION_CELLS = { d: 64, q: 48 };
 
-/** The inductances, end leakage included, in coordinates where all but the stator's d and q have unit resistance. */
-export function scaledInductances({ inductanceH, cageOhm, statorAxes, statorOhm, endLeakageH }: Circuits): Rows[] {
-  const size = inductanceH[0].length;
-  const resistance = Matrix.diag(range(size).map((k) => (k < 2 ? 1 : statorOhm)));
-  resistance.setSubMatrix(cageOhm, statorAxes, statorAxes);
-  const factor = choleskyFactor(resistance).to2DArray();
-  const leftDivided = (matrix: Rows): Rows =>
-    matrix.map((column) => {
-      const solved = [...column];
-      for (let i = 0; i < size; i++) {
-        for (let k = 0; k < i; k++) solved[i] -= factor[i][k] * solved[k];
-        solved[i] /= factor[i][i];
-      }
-      return solved;
-    });
-  return inductanceH.map((matrix) => {
-    const withEnds = matrix.map((row, i) =>
-      row.map((value, j) => value + (i === j && i < statorAxes ? endLeakageH : 0)),
-    );
-    const half = leftDivided(withEnds);
-    return leftDivided(half.map((_, i) => half.map((row) => row[i])));
-  });
-}
+/**
+ * The kernel's knots lie half-way between the solved positions, so that a rotor at switch-on feels the slope at its own
+ * angle. These weights interpolate there, and add what straight lines between knots would shave off the slot harmonics.
+ */
+const KNOT_WEIGHTS = [259, -1977, 7478, 7478, -1977, 259].map((weight) => weight / 11520);
 
-/** G at each position and once more at 60°, in blocks of four rows, column by column. */
-export function stepTable(circuits: Circuits, inductances: Rows[], stepS: number, size: number): Float32Array {
-  const inverses = inductances.map((matrix) =>
-    symmetricInverse(matrix.map((row, i) => row.with(i, row[i] + (stepS / 2) * (i < 2 ? circuits.statorOhm : 1)))),
+/** G from half a position before 0 to half a position before 60°, in blocks of four rows, column by column. */
+function matrixTable(inverses: Rows[], next: SignedOrder): Float32Array {
+  const size = next.length;
+  const extended = range(inverses.length + KNOT_WEIGHTS.length).map((k) =>
+    matrixAt(inverses, next, k - KNOT_WEIGHTS.length / 2),
   );
   const table = new Float32Array((inverses.length + 1) * size * size);
-  for (let position = 0; position <= inverses.length; position++) {
-    for (let i = 0; i < inverses[0].length; i++) {
-      for (let j = 0; j < inverses[0].length; j++) {
-        const at = (offset: number): number => entryAt(circuits, inverses, position + offset, i, j);
-        // Straight lines between true values would shave the slot harmonics; these values make up for it.
-        table[position * size * size + (i >> 2) * 4 * size + 4 * j + (i & 3)] =
-          at(0) - (at(1) - 2 * at(0) + at(-1)) / 12;
+  for (let knot = 0; knot <= inverses.length; knot++) {
+    for (let i = 0; i < size; i++) {
+      const rows = KNOT_WEIGHTS.map((_, k) => extended[knot + k][i]);
+      for (let j = 0; j < size; j++) {
+        let value = 0;
+        for (let k = 0; k < rows.length; k++) value += KNOT_WEIGHTS[k] * rows[k][j];
+        table[(knot * size + (i & ~3)) * size + 4 * j + (i & 3)] = value;
       }
     }
   }
   return table;
 }
 
+/** `laws` has, for each vector of paths: 1 for each neck, the saturations, the knees and the sweep's damping. */
+export function stepTables(
+  layout: KernelLayout,
+  statorOhm: number,
+  stepS: number,
+): Record<"table" | "laws", Float32Array> {
+  const { inductances, circuitCount, order, next, paths } = layout;
+  const inverses = inductances.map((matrix) => {
+    const damped = matrix.map((row, i) =>
+      i < circuitCount ? row.with(i, row[i] + (stepS / 2) * (i < 2 ? statorOhm : 1)) : row,
+    );
+    return reordered(eliminated(damped, circuitCount), order);
+  });
+  const dampings = inverses.map((matrix) => sweepDamping(matrix, paths));
+  const entries = paths.map(({ isNeck, saturation, knee }, k) => [
+    Number(isNeck),
+    saturation,
+    knee,
+    Math.max(...dampings.map((damping) => damping[k])),
+  ]);
+  const laws = range(4 * paths.length).map((k) => entries[4 * (k >> 4) + (k & 3)][(k >> 2) & 3]);
+  return { table: matrixTable(inverses, next), laws: Float32Array.from(laws) };
+}
+
 /** The switch-on transient doubles the flux linkage at most. Beyond this the kernel extrapolates. */
 export const fluxRange = ({ supply }: Circuits): number =>
   (2 * INVARIANT_PER_PEAK * supply.peakV) / supply.angularFrequency;
 
-/** The extra current, d and q, on a grid that is even in ψd and in the signed square root of ψq. */
+/** The extra current, d and q, on a grid that is even in ψd and in the signed square root of ψq. Power-invariant. */
 export function saturationTable(circuits: Circuits): Float64Array {
-  const extra = extraCurrent(circuits);
+  const peakRange = fluxRange(circuits) / INVARIANT_PER_PEAK;
   const table = range(SATURATION_CELLS.d + 1).flatMap((i) =>
     range(SATURATION_CELLS.q + 1).flatMap((j) => {
       const root = (2 * j) / SATURATION_CELLS.q - 1;
-      return extra((fluxRange(circuits) * i) / SATURATION_CELLS.d, fluxRange(circuits) * root * Math.abs(root));
+      return currentAt(
+        circuits.extraCurrent,
+        (peakRange * i) / SATURATION_CELLS.d,
+        peakRange * root * Math.abs(root),
+      ).slice(0, 2);
     }),
   );
-  return Float64Array.from(table);
+  return Float64Array.from(table, (current) => INVARIANT_PER_PEAK * current);
 }

@@ -8,7 +8,7 @@ import { hermiteSlopeWeights, hermiteWeights, monotoneSlope } from "../numeric/p
 import { INVARIANT_PER_PEAK } from "../parameters/inductance.js";
 import type { MachineParameters } from "../parameters/parameters.js";
 import { pullOutState } from "../steady/synchronous.js";
-import { circuitsOf, entryAt, type Circuits } from "./circuits.js";
+import { circuitsOf, matrixAt, nextSector, withoutPaths, type Circuits } from "./circuits.js";
 import { gaugesAtRest, recordStep, type Model } from "./integrator.js";
 import { starterOf } from "./run.js";
 import { saturationFactors, type SaturationFactors } from "./saturation-factors.js";
@@ -29,7 +29,8 @@ function inverseInductance(circuits: Circuits, inverses: Matrix[]): (angle: numb
   const build = (entry: (i: number, j: number) => number): Matrix =>
     new Matrix(table[0].map((row, i) => row.map((_, j) => entry(i, j))));
   const knots = range(2 * table.length + 1).map((k) => {
-    const at = (offset: number, i: number, j: number): number => entryAt(circuits, table, k + offset, i, j);
+    const around = [-1, 0, 1].map((offset) => matrixAt(table, nextSector(circuits), k + offset));
+    const at = (offset: number, i: number, j: number): number => around[offset + 1][i][j];
     const slope = build((i, j) => monotoneSlope(at(0, i, j) - at(-1, i, j), at(1, i, j) - at(0, i, j)) / width);
     return { value: build((i, j) => at(0, i, j)), slope };
   });
@@ -117,7 +118,7 @@ export function referenceModel(circuits: Circuits, factorsAt: SaturationFactors)
 }
 
 export function referenceStarter(machine: Machine, parameters: MachineParameters): Starter {
-  const circuits = circuitsOf(machine, parameters);
+  const circuits = withoutPaths(circuitsOf(machine, parameters));
   const model = referenceModel(circuits, saturationFactors(circuits));
   return starterOf(machine, model, pullOutState(circuits).torqueNm);
 }

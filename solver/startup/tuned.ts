@@ -1,6 +1,7 @@
 // The start-up model that users get: the host's side of the WebAssembly kernel.
 import { InputError } from "../errors.js";
-import { symmetricInverse } from "../linalg/dense.js";
+import { eliminated } from "../linalg/dense.js";
+import { inverted } from "../linalg/signed-order.js";
 import type { Machine } from "../machine/schema.js";
 import { INVARIANT_PER_PEAK } from "../parameters/inductance.js";
 import type { MachineParameters } from "../parameters/parameters.js";
@@ -9,21 +10,11 @@ import binary from "../wasm/generated/startup.js";
 import { Kernel } from "../wasm/instance.js";
 import { circuitsOf, type Circuits } from "./circuits.js";
 import { gaugesAtRest, type Gauges, type Model } from "./integrator.js";
-import { fluxRange, SATURATION_CELLS, saturationTable, scaledInductances, stepTable } from "./kernel-tables.js";
+import { FIELDS, type Fields } from "./kernel-fields.js";
+import { kernelLayout } from "./kernel-layout.js";
+import { fluxRange, SATURATION_CELLS, saturationTable, stepTables } from "./kernel-tables.js";
 import { starterOf } from "./run.js";
 import type { Starter } from "./start.js";
-
-/** The kernel's `Start`, field by field. */
-const FIELDS = [
-  ...["size", "positions", "table", "history", "products", "currents", "saturation", "cellsD", "cellsQ", "fluxRange"],
-  ...["drag", "dragPerSpeed", "dragCells"],
-  ...["stepS", "polePairs", "statorOhm", "endLeakageH", "isDelta", "hasZeroAxis", "stepOverInertia"],
-  ...["supplyCos", "supplySin", "voltSecondsAlpha", "voltSecondsBeta", "historyAlpha", "historyBeta"],
-  ...["extraD", "extraQ", "rotorCos", "rotorSin", "place", "zeroSign"],
-  ...["rotorAngle", "speed", "torqueNm", "currentAlphaA", "currentBetaA", "currentZeroA"],
-  ...["peakCurrentA", "peakTorqueNm", "impulseNms", "statorHeatJ", "cageHeatJ", "inputJ"],
-] as const;
-type Fields = Record<(typeof FIELDS)[number], number>;
 
 /** The drag is tabulated up to twice synchronous speed. */
 const DRAG_CELLS = 1024;
@@ -43,27 +34,32 @@ function stepsPerPeriodOf({ slotsPerPeriod }: Circuits): number {
 /** `refinement` divides the step. */
 export function tunedModel(circuits: Circuits, refinement = 1): Model {
   const { supply, polePairs, statorOhm, endLeakageH } = circuits;
-  const inductances = scaledInductances(circuits);
-  const [size, positions] = [4 * Math.ceil(inductances[0].length / 4), inductances.length];
+  const layout = kernelLayout(circuits);
+  const [size, positions] = [layout.order.length, layout.inductances.length];
   const saturation = saturationTable(circuits);
   const kernel = new Kernel<{ advance(start: number, steps: number): void }>(binary);
   const at = kernel.layOut({
     start: 8 * FIELDS.length,
     history: 4 * size,
-    products: 8 * size,
+    products: 16 * size,
+    laws: 16 * size,
+    sectors: 16 * size,
     currents: 4 * size,
     drag: 8 * (DRAG_CELLS + 1),
     saturation: saturation.byteLength,
     table: 4 * (positions + 1) * size * size,
   });
   kernel.doubles(at.saturation, saturation.length).set(saturation);
+  kernel
+    .integers(at.sectors, 4 * size)
+    .set([...inverted(layout.next), ...layout.next].flatMap(({ index, sign }) => [index, sign]));
   const fields = kernel.doubles(at.start, FIELDS.length);
   const gauges = {} as Gauges;
   FIELDS.forEach((name, k) => Object.defineProperty(gauges, name, { get: () => fields[k], enumerable: true }));
 
   const periodS = (2 * Math.PI) / supply.angularFrequency;
   const flux = (INVARIANT_PER_PEAK * supply.peakV) / supply.angularFrequency;
-  const [[inverseD], [, inverseQ]] = symmetricInverse(inductances[0]);
+  const [[inverseD], [, inverseQ]] = eliminated(layout.inductances[0], layout.circuitCount);
   const stiffnessNm = (polePairs * flux) ** 2 * Math.max(inverseD, inverseQ);
   let tabulatedSteps = 0;
 
@@ -76,7 +72,9 @@ export function tunedModel(circuits: Circuits, refinement = 1): Model {
     while (swingPerPeriod > stepsPerPeriod * LONGEST_SWING_STEP) stepsPerPeriod *= 2;
     const stepS = periodS / stepsPerPeriod;
     if (stepsPerPeriod !== tabulatedSteps) {
-      kernel.singles(at.table, (positions + 1) * size * size).set(stepTable(circuits, inductances, stepS, size));
+      const { table, laws } = stepTables(layout, statorOhm, stepS);
+      kernel.singles(at.table, table.length).set(table);
+      kernel.singles(at.laws, laws.length).set(laws);
       tabulatedSteps = stepsPerPeriod;
     }
 
@@ -92,6 +90,7 @@ export function tunedModel(circuits: Circuits, refinement = 1): Model {
       ...{
         ...at,
         size,
+        circuits: layout.paddedCircuits,
         positions,
         cellsD: SATURATION_CELLS.d,
         cellsQ: SATURATION_CELLS.q,
@@ -105,7 +104,16 @@ export function tunedModel(circuits: Circuits, refinement = 1): Model {
       },
       ...{ supplyCos: Math.cos(turn), supplySin: Math.sin(turn) },
       ...{ voltSecondsAlpha: voltSeconds * Math.cos(phase), voltSecondsBeta: voltSeconds * Math.sin(phase) },
-      ...{ historyAlpha: 0, historyBeta: 0, extraD: 0, extraQ: 0, rotorCos: 1, rotorSin: 0, place: 0, zeroSign: 1 },
+      ...{
+        historyAlpha: 0,
+        historyBeta: 0,
+        extraD: 0,
+        extraQ: 0,
+        rotorCos: 1,
+        rotorSin: 0,
+        place: 0.5 / positions,
+        zeroSign: 1,
+      },
       ...gaugesAtRest(shaft),
     };
     fields.set(FIELDS.map((name) => values[name]));

@@ -10,7 +10,7 @@ import { gram } from "../../../solver/linalg/dense.js";
 import { currentAt } from "../../../solver/parameters/flux-map.js";
 import { inductanceTable, parkMatrix } from "../../../solver/parameters/inductance.js";
 import { meanSelfInductance, parameterInputs } from "../../../solver/parameters/parameters.js";
-import { circuitsOf, entryAt } from "../../../solver/startup/circuits.js";
+import { circuitsOf, matrixAt, nextSector } from "../../../solver/startup/circuits.js";
 import { draftMotor, parametersOf, relativeError, withOutline } from "../machines.js";
 
 test("the table's symmetries give what a solve at that position gives", () => {
@@ -26,7 +26,9 @@ test("the table's symmetries give what a solve at that position gives", () => {
       pole.lengthM,
     );
     solved.forEach((row, i) =>
-      row.forEach((value, j) => expect(entryAt(circuits, circuits.inductanceH, position, i, j)).toBeCloseTo(value, 7)),
+      row.forEach((value, j) =>
+        expect(matrixAt(circuits.inductanceH, nextSector(circuits), position)[i][j]).toBeCloseTo(value, 7),
+      ),
     );
   }
 });
@@ -56,9 +58,9 @@ test("an outline drawn on any pole is the same rotor, and one drawn askew has a 
     return parametersOf(draftMotor((motor) => withOutline(motor, { bars_mm: of("bar"), bridges_mm: of("bridge") })));
   };
   const [plain, moved, askew] = [parametersOf(draftMotor()), turned(-Math.PI / 2), turned(-0.2)];
-  plain.inductanceH[5].forEach((row, k) =>
-    expect(relativeError(moved.inductanceH[5][k][k], row[k])).toBeLessThan(0.01),
-  );
+  plain.inductanceH[5]
+    .slice(0, 3 + plain.cells.length)
+    .forEach((row, k) => expect(relativeError(moved.inductanceH[5][k][k], row[k])).toBeLessThan(0.01));
   // Its true d-axis lies 0.4 electrical rad behind +x, and there the current is parallel to the flux linkage.
   const [iD, iQ] = currentAt(askew.fluxMap, Math.cos(0.4), -Math.sin(0.4));
   expect(Math.atan2(iQ, iD)).toBeCloseTo(-0.4, 0.6);

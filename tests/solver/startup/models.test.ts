@@ -4,7 +4,8 @@ import { range, sum } from "../../../solver/numeric/arrays.js";
 import { linearFluxMap } from "../../../solver/parameters/flux-map.js";
 import { meanSelfInductance } from "../../../solver/parameters/parameters.js";
 import { starterOf } from "../../../solver/startup/run.js";
-import { circuitsOf } from "../../../solver/startup/circuits.js";
+import { circuitsOf, withoutPaths } from "../../../solver/startup/circuits.js";
+import { meansOver } from "../../../solver/startup/held.js";
 import { referenceModel, referenceStarter } from "../../../solver/startup/reference.js";
 import { saturationFactors } from "../../../solver/startup/saturation-factors.js";
 import { heldShaft, loadedShaft } from "../../../solver/startup/shaft.js";
@@ -23,13 +24,7 @@ function meanTorque(model, rpm, switchAngle = 0) {
   return (run.gauges.impulseNms - before) / 0.2;
 }
 
-/** Ideal iron: the flux map is that of the table itself. */
-function withLinearIron(circuits) {
-  const inverse = (axis) =>
-    sum(circuits.inductanceH.map((l) => l[1 - axis][1 - axis] / (l[0][0] * l[1][1] - l[0][1] ** 2))) /
-    circuits.inductanceH.length;
-  return { ...circuits, fluxMap: linearFluxMap(1 / inverse(0), 1 / inverse(1)) };
-}
+const withLinearIron = (circuits) => ({ ...withoutPaths(circuits), extraCurrent: linearFluxMap(Infinity, Infinity) });
 
 test("a round rotor converges at second order to the induction motor's equivalent circuit", () => {
   const circuits = circuitsFor(circuitMotor(({ circuit }) => (circuit.q = circuit.d)));
@@ -44,13 +39,32 @@ test("a round rotor converges at second order to the induction motor's equivalen
   expect(Math.log2(coarse / fine)).toBeCloseTo(2, 0.5);
 });
 
-test("in step, the saturated machine gives the torque of its flux map less a little harmonic drag", () => {
+test("in step, the saturated machine gives the torque of its flux map, and its bridges shield the cage", () => {
   const circuits = circuitsFor(draftMotor());
-  const steady = synchronousState(circuits, 0.2).torqueNm;
-  const torque = meanTorque(tunedModel(circuits), 1500, Math.PI / 2 + 0.2);
-  expect(torque).toBeLessThan(steady);
-  expect(torque).toBeGreaterThan(0.96 * steady);
+  const [real, ideal] = [circuits, withLinearIron(circuits)].map((each) => {
+    const run = tunedModel(each)(heldShaft(1500), Math.PI / 2 + 0.2);
+    run.advance(40 * run.stepsPerPeriod);
+    return meansOver(run, 10 * run.stepsPerPeriod, 50);
+  });
+  expect(relativeError(real.torqueNm, synchronousState(circuits, 0.2).torqueNm)).toBeLessThan(0.03);
+  expect(real.cageLossW).toBeLessThan(ideal.cageLossW / 2);
 });
+
+test.each([-600, 900])(
+  "at %i rpm the paths' lag of one sweep absorbs a little power, the less the shorter the step",
+  (rpm) => {
+    const circuits = circuitsFor(draftMotor());
+    const [coarse, fine] = [1, 3].map((refinement) => {
+      const run = tunedModel(circuits, refinement)(heldShaft(rpm), 0);
+      run.advance(20 * run.stepsPerPeriod);
+      const { inputW, statorLossW, cageLossW, torqueNm } = meansOver(run, 25 * run.stepsPerPeriod, 50);
+      return 1 - (statorLossW + cageLossW + (torqueNm * rpm * Math.PI) / 30) / inputW;
+    });
+    expect(fine).toBeGreaterThan(0);
+    expect(fine).toBeLessThan(coarse / 2);
+    expect(coarse).toBeLessThan(0.02);
+  },
+);
 
 test.each(["star", "delta"])("with linear iron in %s, the energy that goes in is all found again", (connection) => {
   const machine = draftMotor(
@@ -92,7 +106,8 @@ test.each(["star", "delta"])(
         }),
       ),
     ].map((model) => {
-      const run = model(loadedShaft(machine, fan(0.03, 10)), 0.4);
+      // Already turning: leaving the first slot is too sensitive a thing to compare.
+      const run = model({ ...loadedShaft(machine, fan(0.03, 10)), firstSpeed: 40 }, 0.4);
       run.advance(3 * run.stepsPerPeriod);
       return run.gauges;
     });
