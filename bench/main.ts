@@ -6,7 +6,7 @@ import { describeFigure, type Figure } from "./figure.js";
 import { designCost, exampleCampaign } from "./optimise/example.js";
 import { againstPymoo } from "./optimise/pymoo.js";
 import { randomRotors } from "./optimise/random-rotors.js";
-import { accuracy } from "./solver/accuracy.js";
+import { criticalTorqueAccuracy, torqueSpeedAccuracy } from "./solver/accuracy.js";
 import { kernel } from "./solver/kernel.js";
 import { wholeMap } from "./solver/map.js";
 import { parameters } from "./solver/parameters.js";
@@ -29,7 +29,8 @@ const usual: Benchmarks = {
 
 /** Ten minutes or more each: they run only by name. */
 const long: Benchmarks = {
-  accuracy,
+  "critical-torque": criticalTorqueAccuracy,
+  "torque-speed": torqueSpeedAccuracy,
   "random-rotors": randomRotors,
   optimise: exampleCampaign,
 };
