@@ -64,6 +64,8 @@ export function crossing(a: Point, b: Point, c: Point, d: Point): Point | undefi
   const sideA = turn(c, d, a);
   const sideB = turn(c, d, b);
   if (sideA * sideB >= 0 || turn(a, b, c) * turn(a, b, d) >= 0) return undefined;
+  // Rounding alone decides the sides of segments on one line.
+  if (Math.abs(sideA - sideB) < 1e-9 * distance(a, b) * distance(c, d)) return undefined;
   return between(a, b, sideA / (sideA - sideB));
 }
 

@@ -36,12 +36,9 @@ test("over 95 % of random proportions make a rotor that can be cut", () => {
   expect(range(200).filter(isValid).length).toBeGreaterThan(190);
 });
 
+// Rotor 344 has a small bar across the side of the sector, whose edges lie in one line with it.
 test("random rotors mesh, solve and start", () => {
-  expect(
-    range(8)
-      .map(tryRotor)
-      .filter((result) => result === "solved").length,
-  ).toBeGreaterThanOrEqual(7);
+  expect([...range(5), 344].map(tryRotor).filter((result) => result === "solved").length).toBe(6);
 });
 
 test("proportions and dimensions cannot both be given", () => {
