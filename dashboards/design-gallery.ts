@@ -39,7 +39,8 @@ function pictureOf(spec: Optimisation, { design, variables }: DesignResult): Sec
 
 export function designGallery(results: OptimisationResults): Markup | false {
   const { spec, starting } = results;
-  const front = results.front.filter(({ design }) => design !== 0);
+  // The finalists go first: they span the front, and their values are the surer ones.
+  const front = results.front.filter(({ design }) => design !== 0).sort((a, b) => Number(!a.fine) - Number(!b.fine));
   if (spec.machine.kind !== "geometry" || !starting || front.length === 0) return false;
   const [labels, better, startingPicture] = [
     variableLabels(spec),
