@@ -33,7 +33,8 @@ export async function connectDatabase(url: string): Promise<Database> {
     keepAlive: true,
     keepAliveInitialDelayMillis: 10_000,
     application_name: "pullin",
-    options: "-c TimeZone=UTC", // Prisma's adapter reads and writes every time as UTC
+    // Prisma's adapter reads and writes every time as UTC. Compiling a query would take longer than running it.
+    options: "-c TimeZone=UTC -c jit=off",
   });
   // A lost connection fails the query that uses it. Unheard, the same event would end the process.
   pool.on("error", () => undefined).on("connect", (client) => client.on("error", () => undefined));
@@ -46,7 +47,9 @@ export async function connectDatabase(url: string): Promise<Database> {
     await pool.end();
     throw error;
   }
-  return new PrismaClient({ adapter: new PrismaPg(pool, { disposeExternalPool: true }), errorFormat: "minimal" });
+  const db = new PrismaClient({ adapter: new PrismaPg(pool, { disposeExternalPool: true }), errorFormat: "minimal" });
+  await db.$connect(); // or a client that is never used would leave the pool open, and the process with it
+  return db;
 }
 
 type Table =
