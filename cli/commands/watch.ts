@@ -11,6 +11,7 @@ export default command("watch", "Serve a live page of campaigns and their result
   .action((text: string | undefined, { json, port }: JsonFlag & { port?: number }) =>
     withStore(async ({ db, signal }) => {
       const path = text === undefined ? "/" : `/campaigns/${await findCampaign(db, text)}`;
+      await import("../../dashboards/live/app.js"); // slow to load, and the address should work once it is printed
       await withLivePage(db, { port, flag: "--port" }, async (origin) => {
         printResult(json, { url: origin + path, pid: process.pid }, () => [
           `Open ${origin}${path}\nCtrl-C stops the page, and no campaign.`,

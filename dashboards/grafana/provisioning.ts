@@ -1,5 +1,15 @@
 // The files from which a Grafana takes the data source, the dashboards and the alert when it starts.
-import { chmodSync, chownSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  accessSync,
+  chmodSync,
+  chownSync,
+  constants,
+  mkdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { dirname, join } from "node:path";
 import pg from "pg";
 import { stringify } from "yaml";
@@ -62,7 +72,10 @@ function filesOf(settings: Provisioning): Record<string, string> {
 /** To be called first, so that a mistyped folder changes nothing in the database. */
 export function makeFolders(folder: string): void {
   try {
-    for (const name of ["datasources", "alerting", DASHBOARDS]) mkdirSync(join(folder, name), { recursive: true });
+    for (const name of ["datasources", "alerting", DASHBOARDS]) {
+      mkdirSync(join(folder, name), { recursive: true });
+      accessSync(join(folder, name), constants.W_OK);
+    }
   } catch (error) {
     throw new InputError(
       `Cannot write to ${folder}: ${(error as Error).message}. Name a folder that you can write to.`,

@@ -33,7 +33,8 @@ function trouble({ campaign, state, stall, error }: Health): Part {
 
 function timeLeft({ time_left_s, stage }: Health): [string, string] {
   if (time_left_s === null) return ["–", "not known yet"];
-  const end = localTime(new Date(Date.now() + 1000 * time_left_s));
+  const today = localTime(new Date()).replace(/\S+$/, "");
+  const end = localTime(new Date(Date.now() + 1000 * time_left_s)).replace(today, "");
   return [duration(time_left_s), EARLY_STAGES.includes(stage ?? "") ? "in this step" : `until ${end}`];
 }
 

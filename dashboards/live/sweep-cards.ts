@@ -121,7 +121,7 @@ function comparisonCard({ id }: View, points: VariantPoint[]): Markup {
   if (points.length === 0) return card(heading, "", empty("No results yet."));
   return card(
     heading,
-    "The key gives the variants' numbers.",
+    "The key gives the variants' numbers, which the list below explains. Click a point to see that start.",
     liveChart(variantsChart(points), 540, HEIGHT, heading, links),
   );
 }

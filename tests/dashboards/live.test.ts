@@ -80,7 +80,8 @@ describe.skipIf(lacksBrowser)("in a browser", () => {
     const sample = { count: 400_000, ranges: { load_nm: { from: 0, to: 25 }, inertia_kgm2: { from: 0.01, to: 0.05 } } };
     const run = box.start(["run", writeCampaign(box, { kind: "starts", sample }), "--threads", 1]);
     await page.getByRole("link", { name: AWKWARD_NAME }).click();
-    await shows(/until \d{4}-/);
+    await page.waitForURL(/campaigns/);
+    await shows(/until .*\d\d:\d\d/);
     expect([await page.title(), await page.textContent("h1")]).toEqual([`${AWKWARD_NAME} · Pullin`, AWKWARD_NAME]);
     await page.evaluate(() => (document.body.dataset.loaded = "once"));
     const done = async () => Number(await page.getByRole("progressbar").getAttribute("aria-valuenow"));
@@ -95,7 +96,8 @@ describe.skipIf(lacksBrowser)("in a browser", () => {
       "! stalled",
       "once",
     ]);
-    expect(await done()).toBe((await db.campaign.findFirstOrThrow()).done);
+    // Postgres may still store a batch that was sent before the kill.
+    await until("the stored count", async () => (await done()) === (await db.campaign.findFirstOrThrow()).done);
     await expectSound();
 
     await follow(point("synchronised"));
@@ -110,6 +112,7 @@ describe.skipIf(lacksBrowser)("in a browser", () => {
     await page.setViewportSize({ width: 390, height: 800 });
     await page.goto(`${origin}/campaigns/${id}`);
     await page.getByRole("link", { name: "line_voltage_v 400" }).click();
+    await page.waitForURL(/variant=1/);
     await shows("Critical torque of variant 1");
     await expectSound();
     await follow(point("slipping"));

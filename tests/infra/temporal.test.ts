@@ -157,7 +157,8 @@ test("a server that is absent, mute, without TLS or without the namespace gives 
   expect(await db.campaign.count({ where: { name: "unsent" } })).toBe(0);
 });
 
-test("up serves the UI, runs once for a data folder, and takes its server with it", async () => {
+test("up serves the UI and the live page, runs once for a data folder, and takes its server with it", async () => {
+  expect(await (await fetch(JSON.parse(up.output.stdout).watch_url)).text()).toContain("<h1>Campaigns</h1>");
   expect(await (await fetch(`${up.uiUrl}/api/v1/namespaces/default`)).json()).toHaveProperty(
     "namespaceInfo.name",
     "default",
