@@ -6,14 +6,14 @@ import { drawSection } from "../solver/field/draw.js";
 import type { Machine } from "../solver/machine/schema.js";
 import type { PointRequest } from "../solver/map/point.js";
 import { findCriticalPoint } from "../solver/map/search.js";
+import { starterNamed, torqueSpeedCurve } from "../solver/models.js";
 import { type MachineParameters, extractParameters, parameterInputs } from "../solver/parameters/parameters.js";
 import { type Performance, runningPerformance } from "../solver/performance/performance.js";
-import { referenceStarter } from "../solver/startup/reference.js";
-import type { StartConditions, StartOptions, StartResult, Starter } from "../solver/startup/start.js";
+import type { ModelName, StartConditions, StartOptions, StartResult, Starter } from "../solver/startup/start.js";
+import type { SpeedPoint } from "../solver/startup/torque-speed.js";
 import { tunedStarter } from "../solver/startup/tuned.js";
 import { type StoredMachine, addressMachine } from "../store/machine-id.js";
 import type { SketchedPoint } from "../store/map-points.js";
-import type { StartSetup } from "../store/starts.js";
 import type { Failure } from "../store/variants.js";
 import { orFailure } from "./failure.js";
 import { lowestStartingVoltage } from "./lowest-voltage.js";
@@ -28,6 +28,7 @@ export interface Motor extends StoredMachine {
 
 const parameterSets = new LRUCache<string, MachineParameters>({ max: 2 });
 const starters = new LRUCache<string, Starter>({ max: 2 });
+const curves = new LRUCache<string, (rpm: number) => SpeedPoint>({ max: 1 });
 
 function parametersOf({ parameterSetId, parameterJson }: Motor): MachineParameters {
   const parameters = parameterSets.get(parameterSetId) ?? (JSON.parse(parameterJson) as MachineParameters);
@@ -59,13 +60,20 @@ export const tasks = {
   extract: (machine: Machine): { json: string } | Failure =>
     orFailure(() => ({ json: JSON.stringify(extractParameters(machine)) })),
 
-  simulate(motor: Motor, model: StartSetup["model"], conditions: StartConditions, options: StartOptions): StartResult {
-    const starter = model === "fast" ? starterOf(motor) : referenceStarter(motor.machine, parametersOf(motor));
+  simulate(motor: Motor, model: ModelName, conditions: StartConditions, options: StartOptions): StartResult {
+    const starter = model === "fast" ? starterOf(motor) : starterNamed(model, motor.machine, parametersOf(motor));
     return starter.start(conditions, options);
   },
 
   runningPerformance: (motor: Motor, powerW: number): Performance =>
     runningPerformance(motor.machine, parametersOf(motor), powerW),
+
+  speedPoint(motor: Motor, model: ModelName, rpm: number): SpeedPoint {
+    const key = `${motor.id} ${model}`;
+    const curve = curves.get(key) ?? torqueSpeedCurve(model, motor.machine, parametersOf(motor));
+    curves.set(key, curve);
+    return curve(rpm);
+  },
 
   /** Runs starts in order until the time is up, and always the first. */
   runStarts(

@@ -10,6 +10,7 @@ import { criticalTorqueAccuracy, torqueSpeedAccuracy } from "./solver/accuracy.j
 import { kernel } from "./solver/kernel.js";
 import { wholeMap } from "./solver/map.js";
 import { parameters } from "./solver/parameters.js";
+import { team30 } from "./solver/team30.js";
 import { thesisMotors } from "./solver/thesis-motors.js";
 import { watchQueries } from "./watch/queries.js";
 
@@ -22,6 +23,7 @@ const usual: Benchmarks = {
   pymoo: againstPymoo,
   "design-cost": designCost,
   "thesis-motors": thesisMotors,
+  team30,
   "campaign-rate": campaignRate,
   "campaign-scale": campaignScale,
   "watch-queries": watchQueries,

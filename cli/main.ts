@@ -6,7 +6,7 @@ import { note } from "./print.js";
 
 /** Each is the default export of the file of that name in commands/. */
 const GROUPS = {
-  "One motor:": ["map", "check", "simulate", "performance", "parameters", "field"],
+  "One motor:": ["map", "check", "simulate", "torque-speed", "performance", "parameters", "field"],
   "Campaigns:": ["run", "list", "status", "pause", "resume", "cancel", "export", "delete"],
   "Watching:": ["watch", "grafana"],
   "Servers:": ["up", "worker", "schedule"],

@@ -5,9 +5,9 @@ import { readLoadTable } from "../files/load-table.js";
 import { naming } from "../files/text.js";
 import { InputError } from "../solver/errors.js";
 import type { Machine } from "../solver/machine/schema.js";
-import { LOAD_LAWS, type LoadLaw } from "../solver/startup/start.js";
+import { LOAD_LAWS, type LoadLaw, MODELS, type ModelName } from "../solver/startup/start.js";
 import { anyNumber, listOf, nonNegative } from "./options.js";
-import { warn } from "./print.js";
+import { note, warn } from "./print.js";
 
 export const loadOption = (): Option =>
   new Option("--load <N·m>", "load torque at synchronous speed (default with --load-table: the table's)").argParser(
@@ -54,4 +54,13 @@ export function warnOfSmallInertia({ rotor }: Machine, inertias: number[]): void
   warn(
     `an inertia of ${least} kg·m² is below the rotor's own ${rotor.inertia_kgm2}; it should be the total on the shaft`,
   );
+}
+
+export const modelOption = (): Option =>
+  new Option("--model <model>", "the tuned kernel, the thesis's plain model, or time-stepping finite elements")
+    .choices(MODELS)
+    .default("fast");
+
+export function warnOfSlowModel(model: ModelName): void {
+  if (model !== "fast") note(`The ${model} model can take minutes for each simulated second.`);
 }

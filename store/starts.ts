@@ -1,15 +1,13 @@
 import type { Row } from "../files/csv.js";
-import type { LoadLaw, StartConditions, StartResult } from "../solver/startup/start.js";
+import type { ModelName, LoadLaw, StartConditions, StartResult } from "../solver/startup/start.js";
 import { contentId } from "./content-id.js";
 import { type Database, insertMissing } from "./database.js";
 import type { Start } from "./generated/client.js";
 
 export type { Start as StartRow };
 
-export const MODELS = ["fast", "reference"] as const;
-
 export interface StartSetup {
-  model: (typeof MODELS)[number];
+  model: ModelName;
   /** Null to run until the outcome is certain. */
   seconds: number | null;
 }

@@ -2,14 +2,10 @@
 import { packagePath } from "../../files/package-root.js";
 import type { GeometryMachine } from "../../solver/machine/schema.js";
 import { synchronousRpm } from "../../solver/machine/supply.js";
+import { starterNamed, torqueSpeedCurve } from "../../solver/models.js";
 import { extractParameters } from "../../solver/parameters/parameters.js";
-import { circuitsOf } from "../../solver/startup/circuits.js";
-import { referenceStarter } from "../../solver/startup/reference.js";
 import type { Starter } from "../../solver/startup/start.js";
-import { speedPoint } from "../../solver/startup/torque-speed.js";
-import { tunedModel, tunedStarter } from "../../solver/startup/tuned.js";
-import { pullOutState } from "../../solver/steady/synchronous.js";
-import { feModel, feStarter } from "../../solver/transient/fe-model.js";
+import { tunedStarter } from "../../solver/startup/tuned.js";
 import type { Figure } from "../figure.js";
 import { kept } from "./kept.js";
 import { BENCH_MACHINE, criticalTorque, fanStart, loadGeometry } from "./motors.js";
@@ -36,8 +32,8 @@ export async function criticalTorqueAccuracy(): Promise<Figure[]> {
   const limit = criticalTorque(tuned, inertia, [0]);
   const width = Number((tuned.pullOutTorqueNm / 50).toPrecision(2));
   const slow: Record<string, Starter> = {
-    FE: feStarter(machine, parameters),
-    "plain reference": referenceStarter(machine, parameters),
+    FE: starterNamed("fe", machine, parameters),
+    "plain reference": starterNamed("reference", machine, parameters),
   };
   const brackets = Object.entries(slow).flatMap(([model, starter]) => {
     function passes(load: number): boolean {
@@ -59,16 +55,15 @@ export async function criticalTorqueAccuracy(): Promise<Figure[]> {
 }
 
 function torqueSpeedErrors(machine: GeometryMachine): Figure[] {
-  const circuits = circuitsOf(machine, extractParameters(machine));
-  const toleranceNm = 0.02 * pullOutState(circuits).torqueNm;
-  const [fastModel, exactModel] = [tunedModel(circuits), feModel(machine, circuits)];
+  const parameters = extractParameters(machine);
+  const [fastAt, exactAt] = (["fast", "fe"] as const).map((model) => torqueSpeedCurve(model, machine, parameters));
   const pairs = SPEED_SHARES.map((share) => {
     const rpm = share * synchronousRpm(machine);
-    const fe = kept(["FE", machine, rpm], () => speedPoint(machine, exactModel, circuits.statorOhm, rpm, toleranceNm));
+    const fe = kept(["FE", machine, rpm], () => exactAt(rpm));
     return {
       rpm,
       fe: fe.torqueNm,
-      fast: speedPoint(machine, fastModel, circuits.statorOhm, rpm, toleranceNm).torqueNm,
+      fast: fastAt(rpm).torqueNm,
     };
   });
   const peak = Math.max(...pairs.map(({ fe }) => fe));

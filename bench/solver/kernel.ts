@@ -1,6 +1,6 @@
 // The tuned kernel against the plain reference, on one start.
+import { starterNamed } from "../../solver/models.js";
 import { extractParameters } from "../../solver/parameters/parameters.js";
-import { referenceStarter } from "../../solver/startup/reference.js";
 import { tunedStarter } from "../../solver/startup/tuned.js";
 import { timed, type Figure } from "../figure.js";
 import { BENCH_MACHINE, criticalTorque, fanStart, loadGeometry } from "./motors.js";
@@ -16,7 +16,7 @@ export async function kernel(): Promise<Figure[]> {
   const conditions = fanStart(inertia, 0.8 * limit);
 
   const [{ simulatedS }, tunedS] = timed(() => Array.from({ length: REPEATS }, () => tuned.start(conditions))[0]);
-  const reference = referenceStarter(machine, parameters);
+  const reference = starterNamed("reference", machine, parameters);
   const [, referenceS] = timed(() => reference.start(conditions, { seconds: simulatedS }));
   return [
     { name: "tuned kernel, for a simulated second", value: (1000 * tunedS) / REPEATS / simulatedS, unit: "ms" },

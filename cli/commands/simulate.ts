@@ -1,18 +1,9 @@
-import { Option } from "commander";
 import { significant } from "../../dashboards/format.js";
 import { type Row, writeCsv } from "../../files/csv.js";
 import { loadMachine } from "../../files/machine-file.js";
 import { checkWritable, writeOutput } from "../../files/output.js";
-import type { StartConditions, Trace } from "../../solver/startup/start.js";
-import {
-  MODELS,
-  type StartRow,
-  type StartSetup,
-  saveLoadLaw,
-  saveStarts,
-  startReport,
-  startRow,
-} from "../../store/starts.js";
+import type { ModelName, StartConditions, Trace } from "../../solver/startup/start.js";
+import { type StartRow, saveLoadLaw, saveStarts, startReport, startRow } from "../../store/starts.js";
 import { type JsonFlag, MACHINE_ARGUMENT, anyNumber, between, command, positive } from "../options.js";
 import { note, printResult, table } from "../print.js";
 import { motorOf, withSession } from "../session.js";
@@ -22,6 +13,8 @@ import {
   loadOf,
   loadOption,
   loadTableOption,
+  modelOption,
+  warnOfSlowModel,
   warnOfSmallInertia,
 } from "../start-options.js";
 
@@ -30,7 +23,7 @@ interface Flags extends JsonFlag, LoadFlags {
   switchAngle: number;
   seconds?: number;
   trace?: string;
-  model: StartSetup["model"];
+  model: ModelName;
 }
 
 const LONGEST_S = 600;
@@ -71,15 +64,14 @@ export default command(
   .option("--switch-angle <deg>", "phase of line A's voltage at switch-on", anyNumber, 0)
   .option("--seconds <s>", "run this long (default: until the outcome is certain)", between(0.001, LONGEST_S))
   .option("--trace <file>", "write speed, torque and line currents against time as CSV", checkWritable)
-  .addOption(
-    new Option("--model <model>", "the tuned kernel, or the slow and plain one").choices(MODELS).default("fast"),
-  )
+  .addOption(modelOption())
   .action(async (path: string, flags: Flags) => {
     const machine = loadMachine(path);
     const { loadLaw, loadNm = 0 } = loadOf(flags, machine);
     const inertiaKgm2 = flags.inertia ?? machine.rotor.inertia_kgm2;
     warnOfSmallInertia(machine, [inertiaKgm2]);
     const conditions: StartConditions = { inertiaKgm2, loadNm, loadLaw, switchAngleDeg: flags.switchAngle };
+    warnOfSlowModel(flags.model);
     const { model, seconds, trace: tracePath } = flags;
 
     const { start, trace } = await withSession(1, async (session) => {

@@ -9,6 +9,7 @@ import { circuitsOf, type Circuits } from "../startup/circuits.js";
 import { meansOver } from "../startup/held.js";
 import { heldShaft } from "../startup/shaft.js";
 import { tunedModel } from "../startup/tuned.js";
+import { lineCurrentA } from "../steady/steady-machine.js";
 import { pullOutState, synchronousState, type SynchronousState } from "../steady/synchronous.js";
 import { classLimits, classReached } from "./efficiency-class.js";
 import { runningField } from "./running-field.js";
@@ -39,10 +40,6 @@ export interface Performance {
 
 const LOCKED_POSITIONS = 120;
 
-function lineCurrent({ isDelta, statorOhm }: Circuits, copperLossW: number): number {
-  return Math.sqrt(copperLossW / (isDelta ? statorOhm : 3 * statorOhm));
-}
-
 /** The rotor creeps through 60°, one position a period, so slowly that it is all but locked. */
 function lockedRotor(
   machine: Machine,
@@ -52,7 +49,7 @@ function lockedRotor(
   run.advance(LOCKED_POSITIONS * run.stepsPerPeriod);
   const periods = range(LOCKED_POSITIONS).map(() => meansOver(run, run.stepsPerPeriod, machine.supply.frequency_hz));
   return {
-    locked_rotor_current_a: lineCurrent(circuits, mean(periods.map(({ statorLossW }) => statorLossW))),
+    locked_rotor_current_a: lineCurrentA(circuits, mean(periods.map(({ statorLossW }) => statorLossW))),
     locked_rotor_torque_nm: mean(periods.map(({ torqueNm }) => torqueNm)),
     least_locked_rotor_torque_nm: Math.min(...periods.map(({ torqueNm }) => torqueNm)),
   };
@@ -93,7 +90,7 @@ export function runningPerformance(
     rated_power_w: powerW,
     rated_torque_nm: powerW / speed,
     load_angle_deg: state.loadAngle / RAD_PER_DEG,
-    current_a: lineCurrent(circuits, copperW),
+    current_a: lineCurrentA(circuits, copperW),
     power_factor: inputW / (1.5 * circuits.supply.peakV * peakA),
     pull_out_torque_nm: pullOut.torqueNm,
     torque_ripple_percent: 100 * ripple,

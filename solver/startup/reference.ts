@@ -2,18 +2,13 @@
 // The state is every circuit's flux linkage, the speed and the angle. The stator's are in the rotor's frame.
 import { EigenvalueDecomposition, inverse, Matrix } from "ml-matrix";
 import { rotate } from "../geometry/plane.js";
-import type { Machine } from "../machine/schema.js";
 import { clamp, dotOf, modulo, range } from "../numeric/arrays.js";
 import { hermiteSlopeWeights, hermiteWeights, monotoneSlope } from "../numeric/pchip.js";
 import { INVARIANT_PER_PEAK } from "../parameters/inductance.js";
-import type { MachineParameters } from "../parameters/parameters.js";
-import { pullOutState } from "../steady/synchronous.js";
-import { circuitsOf, matrixAt, nextSector, withoutPaths, type Circuits } from "./circuits.js";
+import { matrixAt, nextSector, type Circuits } from "./circuits.js";
 import { gaugesAtRest, recordStep, type Model } from "./integrator.js";
-import { starterOf } from "./run.js";
-import { saturationFactors, type SaturationFactors } from "./saturation-factors.js";
+import type { SaturationFactors } from "./saturation-factors.js";
 import type { Shaft } from "./shaft.js";
-import type { Starter } from "./start.js";
 
 /** Fourth-order Adams–Bashforth and fifth-order Adams–Moulton, newest slope first (section 4.4). */
 const PREDICTOR = [55, -59, 37, -9].map((weight) => weight / 24);
@@ -115,10 +110,4 @@ export function referenceModel(circuits: Circuits, factorsAt: SaturationFactors)
     }
     return { stepsPerPeriod, gauges, advance: (count) => range(count).forEach(step) };
   };
-}
-
-export function referenceStarter(machine: Machine, parameters: MachineParameters): Starter {
-  const circuits = withoutPaths(circuitsOf(machine, parameters));
-  const model = referenceModel(circuits, saturationFactors(circuits));
-  return starterOf(machine, model, pullOutState(circuits).torqueNm);
 }

@@ -3,6 +3,7 @@ import { InputError, SolverError } from "../errors.js";
 import type { Machine } from "../machine/schema.js";
 import { synchronousRpm } from "../machine/supply.js";
 import { dotOf, range } from "../numeric/arrays.js";
+import { lineCurrentA, type SteadyMachine } from "../steady/steady-machine.js";
 import { meansOver } from "./held.js";
 import type { Model } from "./integrator.js";
 import { heldShaft } from "./shaft.js";
@@ -10,13 +11,22 @@ import { heldShaft } from "./shaft.js";
 export interface SpeedPoint {
   speedRpm: number;
   torqueNm: number;
-  /** Of a winding, RMS. */
+  /** RMS, in a line. */
   currentA: number;
 }
 
 const SHORTEST_WINDOW_PERIODS = 6;
 const LONGEST_WINDOW_PERIODS = 1000;
 const MOST_WINDOWS = 200;
+
+const slipAt = (machine: Machine, rpm: number): number => Math.abs(1 - rpm / synchronousRpm(machine));
+
+export function checkSpeed(machine: Machine, rpm: number): void {
+  if (slipAt(machine, rpm) >= 1 / LONGEST_WINDOW_PERIODS && slipAt(machine, rpm) <= 2) return;
+  const rated = synchronousRpm(machine);
+  const limits = `Give ${-rated} to ${3 * rated} rpm, and nothing within 0.1 % of ${rated}, where the load angle sets the torque`;
+  throw new InputError(`--speeds: ${rpm} rpm has no mean torque to give. ${limits}`);
+}
 
 /**
  * A window spans two of the torque's pulsations at twice the slip frequency, or more. Its Hann weights cancel that
@@ -25,17 +35,12 @@ const MOST_WINDOWS = 200;
 export function speedPoint(
   machine: Machine,
   model: Model,
-  statorOhm: number,
+  winding: SteadyMachine,
   speedRpm: number,
   toleranceNm: number,
 ): SpeedPoint {
-  const slip = Math.abs(1 - speedRpm / synchronousRpm(machine));
-  if (!(slip >= 1 / LONGEST_WINDOW_PERIODS && slip <= 2)) {
-    const rpm = synchronousRpm(machine);
-    throw new InputError(
-      `speeds: give ${-rpm} to ${3 * rpm} rpm, and not within 0.1 % of ${rpm}, where load angle sets the torque`,
-    );
-  }
+  checkSpeed(machine, speedRpm);
+  const slip = slipAt(machine, speedRpm);
   const run = model(heldShaft(speedRpm), 0);
   const pulsations = Math.ceil(slip * SHORTEST_WINDOW_PERIODS - 1e-9);
   const half = Math.round((pulsations * run.stepsPerPeriod) / (2 * slip));
@@ -62,5 +67,5 @@ export function speedPoint(
     );
     if (!Number.isFinite(torqueNm)) throw new SolverError(`The run at ${speedRpm} rpm diverged`);
   }
-  return { speedRpm, torqueNm, currentA: Math.sqrt(lossW / (3 * statorOhm)) };
+  return { speedRpm, torqueNm, currentA: lineCurrentA(winding, lossW) };
 }

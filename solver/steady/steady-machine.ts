@@ -30,3 +30,7 @@ export function steadyMachineOf(machine: Machine, parameters: MachineParameters)
   const fluxMap = linearFluxMap(d.magnetising_h + leakage, q.magnetising_h + leakage);
   return { ...common, statorOhm: stator_resistance_ohm * windingHeating(machine), endLeakageH: 0, fluxMap };
 }
+
+/** The RMS line current that goes with a loss in the winding. It reads a little high where current circulates in a delta. */
+export const lineCurrentA = ({ isDelta, statorOhm }: SteadyMachine, copperLossW: number): number =>
+  Math.sqrt(copperLossW / (isDelta ? statorOhm : 3 * statorOhm));

@@ -15,13 +15,9 @@ import { slotsPerPole } from "../machine/winding.js";
 import { cageConductivity } from "../material/conductors.js";
 import { dot, dotOf, range } from "../numeric/arrays.js";
 import { INVARIANT_PER_PEAK, parkMatrix } from "../parameters/inductance.js";
-import type { MachineParameters } from "../parameters/parameters.js";
 import { gaugesAtRest, recordStep, type Integrator, type Model } from "../startup/integrator.js";
-import { starterOf } from "../startup/run.js";
 import { accelerate } from "../startup/shaft.js";
-import type { Starter } from "../startup/start.js";
-import { steadyMachineOf, type SteadyMachine } from "../steady/steady-machine.js";
-import { pullOutState } from "../steady/synchronous.js";
+import type { SteadyMachine } from "../steady/steady-machine.js";
 import { ringPorts } from "./ring-ports.js";
 
 const NEWTON_TOLERANCE = 0.01;
@@ -137,10 +133,4 @@ export function feModel(
       },
     };
   };
-}
-
-/** The parameters give only the pull-out torque, which scales the judge's thresholds. */
-export function feStarter(machine: GeometryMachine, parameters: MachineParameters): Starter {
-  const steady = steadyMachineOf(machine, parameters);
-  return starterOf(machine, feModel(machine, steady), pullOutState(steady).torqueNm);
 }

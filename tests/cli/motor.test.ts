@@ -133,3 +133,18 @@ test.each([
 ])("bad input exits with 2 and prints no result: %j", async (args, message) => {
   expect(await box.run(args)).toEqual({ status: 2, stdout: "", stderr: expect.stringMatching(message) });
 });
+
+test("torque-speed gives a round rotor's equivalent-circuit torque, and refuses what has none", async () => {
+  const axis = { magnetising_h: 0.3, cage_resistance_ohm: 3, cage_leakage_h: 0.01 };
+  const circuit = { stator_resistance_ohm: 2, stator_leakage_h: 0.01, d: axis, q: { ...axis, magnetising_h: 0.299 } };
+  const round = box.write("round.json", { ...CIRCUIT_MOTOR, circuit });
+  const { points } = await box.json(["torque-speed", round, "--speeds", "300,1400", "--csv", "curve.csv"]);
+  for (const { speed_rpm, torque_nm } of points) {
+    const [ohm, self, mutual] = [3 / (1 - speed_rpm / 1500), 31 * Math.PI, 30 * Math.PI];
+    const cageA = ((400 / Math.sqrt(3)) * mutual) / Math.hypot(2 * ohm - self ** 2 + mutual ** 2, (2 + ohm) * self);
+    expect(torque_nm / ((3 * cageA ** 2 * ohm) / (50 * Math.PI))).toBeCloseTo(1, 2);
+  }
+  expect(readCsv("curve.csv").map((row) => row.speed_rpm)).toEqual([300, 1400]);
+  expect(await box.run(["torque-speed", round, "--speeds", 1500])).toMatchObject({ status: 2, stdout: "" });
+  expect((await box.run(["torque-speed", round, "--model", "fe"])).stderr).toMatch(/a circuit has no field/);
+});

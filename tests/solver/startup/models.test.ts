@@ -1,12 +1,13 @@
 import { expect, test } from "vitest";
 import { rotate } from "../../../solver/geometry/plane.js";
+import { starterNamed } from "../../../solver/models.js";
 import { range, sum } from "../../../solver/numeric/arrays.js";
 import { linearFluxMap } from "../../../solver/parameters/flux-map.js";
 import { meanSelfInductance } from "../../../solver/parameters/parameters.js";
 import { starterOf } from "../../../solver/startup/run.js";
 import { circuitsOf, withoutPaths } from "../../../solver/startup/circuits.js";
 import { meansOver } from "../../../solver/startup/held.js";
-import { referenceModel, referenceStarter } from "../../../solver/startup/reference.js";
+import { referenceModel } from "../../../solver/startup/reference.js";
 import { saturationFactors } from "../../../solver/startup/saturation-factors.js";
 import { heldShaft, loadedShaft } from "../../../solver/startup/shaft.js";
 import { tunedModel, tunedStarter } from "../../../solver/startup/tuned.js";
@@ -119,8 +120,8 @@ test.each(["star", "delta"])(
 
 test("without slots, the kernel and the reference agree closely on a whole start", () => {
   const machine = circuitMotor();
-  const [tuned, plain] = [tunedStarter, referenceStarter].map((build) =>
-    build(machine, parametersOf(machine)).start(fan(0.01, 10)),
+  const [tuned, plain] = ["fast", "reference"].map((name) =>
+    starterNamed(name, machine, parametersOf(machine)).start(fan(0.01, 10)),
   );
   expect([tuned.outcome, plain.outcome]).toEqual(["synchronised", "synchronised"]);
   for (const key of ["synchronisedAfterS", "peakCurrentA", "peakTorqueNm", "statorHeatJ", "cageHeatJ"]) {
