@@ -85,7 +85,7 @@ export function solveTeam30(speed: number): number[] {
     space,
     (element) => 1 / (MU0 * (isWithin(element, 0, 20) || isWithin(element, 52, 57) ? 30 : 1)),
     0,
-    rotor,
+    { extra: rotor, segmentsPerPlan: 4 },
   );
   const coils = range(3).map(() => new Float64Array(space.size));
   space.elements.forEach((element, e) => {

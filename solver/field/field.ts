@@ -3,7 +3,15 @@ import { SparseCholesky } from "../linalg/sparse-cholesky.js";
 import type { Magnetisation } from "../material/magnetisation.js";
 import { range } from "../numeric/arrays.js";
 import type { Materials } from "./materials.js";
-import { buildPattern, forEachGapTerm, gapMatrix, slides, type GapMatrix, type Pattern } from "./pattern.js";
+import {
+  buildPattern,
+  forEachGapTerm,
+  gapEntriesOf,
+  gapMatrix,
+  slides,
+  type GapMatrix,
+  type Pattern,
+} from "./pattern.js";
 import { addStiffness, differentialReluctivity, evaluateSlopes, PAIRS, POINTS } from "./quadrature.js";
 import { reluctivity, shapeGradients } from "./quadrature.js";
 import { collect, slidingAt, spread, type Sliding } from "./sliding.js";
@@ -12,8 +20,20 @@ import type { Space } from "./space.js";
 /** A constant matrix, of `PAIRS` entries, that an element adds to its stiffness. */
 export type ExtraMatrices = ReadonlyMap<number, Float64Array>;
 
-/** Enough for every position of a rotor that turns in steps. */
-const MOST_CACHED_PATTERNS = 400;
+export interface FieldOptions {
+  extra?: ExtraMatrices;
+  /**
+   * For a rotor that turns in small steps: so many segments of the sliding circle share one factorisation plan, at
+   * the price of a little more fill. It must divide their count.
+   */
+  segmentsPerPlan?: number;
+}
+
+function cached<T>(cache: Map<number, T>, key: number, make: () => T): T {
+  const value = cache.get(key) ?? make();
+  cache.set(key, value);
+  return value;
+}
 
 export class Field {
   readonly cholesky = new SparseCholesky();
@@ -25,6 +45,7 @@ export class Field {
   private readonly constantMatrices: { element: number; matrix: Float64Array }[];
   private readonly gap: GapMatrix;
   private readonly patterns = new Map<number, Pattern>();
+  private readonly gapEntries = new Map<number, Int32Array>();
   private sliding!: Sliding;
   private pattern!: Pattern;
   private constantValues = new Float64Array();
@@ -33,7 +54,7 @@ export class Field {
     readonly space: Space,
     materials: Materials,
     angle: number,
-    extra: ExtraMatrices = new Map(),
+    private readonly options: FieldOptions = {},
   ) {
     this.shapes = shapeGradients(space);
     const assigned = space.elements.map(materials);
@@ -41,7 +62,7 @@ export class Field {
     this.constants = Float64Array.from(assigned, (material) => (typeof material === "number" ? material : 0));
     const linear = range(assigned.length).filter((element) => !this.curves[element]);
     const matrices = linear.map((element) => {
-      const matrix = extra.get(element)?.slice() ?? new Float64Array(PAIRS);
+      const matrix = options.extra?.get(element)?.slice() ?? new Float64Array(PAIRS);
       const weight = (this.constants[element] * space.areaM2[element]) / POINTS;
       for (let k = 0; k < POINTS; k++) addStiffness(matrix, this.shapes, POINTS * element + k, weight, 0, weight);
       return { element, matrix };
@@ -54,17 +75,38 @@ export class Field {
     this.turnTo(angle);
   }
 
+  private patternFor(sliding: Sliding): Pattern {
+    const {
+      space,
+      gap,
+      patterns,
+      options: { segmentsPerPlan },
+    } = this;
+    if (!segmentsPerPlan) return cached(patterns, sliding.patternKey, () => buildPattern(space, gap, [sliding]));
+    const first = sliding.segment - (sliding.segment % segmentsPerPlan);
+    const angleOf = (k: number): number =>
+      ((first + k + 0.5) * space.mesh.outline.polePitchRad) / space.mesh.slidingSegments;
+    return cached(patterns, first, () =>
+      buildPattern(
+        space,
+        gap,
+        range(segmentsPerPlan).map((k) => slidingAt(space, angleOf(k))),
+      ),
+    );
+  }
+
   /** Turns the rotor's mesh to a mechanical angle against the stator's. The last factorisation is void. */
   turnTo(angle: number): void {
     const sliding = (this.sliding = slidingAt(this.space, angle));
-    const pattern = (this.pattern =
-      this.patterns.get(sliding.patternKey) ?? buildPattern(this.space, this.gap, sliding));
-    if (this.patterns.size < MOST_CACHED_PATTERNS) this.patterns.set(sliding.patternKey, pattern);
+    const pattern = (this.pattern = this.patternFor(sliding));
     this.cholesky.adopt(pattern.plan);
     if (this.constantValues.length < pattern.plan.valueCount)
       this.constantValues = new Float64Array(2 * pattern.plan.valueCount);
     const values = this.constantValues.fill(0, 0, pattern.plan.valueCount);
-    const { entries, gapEntries } = pattern;
+    const { entries } = pattern;
+    const gapEntries = cached(this.gapEntries, sliding.patternKey, () =>
+      gapEntriesOf(this.space, this.gap, sliding, pattern),
+    );
     for (const { element, matrix } of this.constantMatrices) {
       for (let k = 0; k < PAIRS; k++) values[entries[PAIRS * element + k]] += matrix[k];
     }

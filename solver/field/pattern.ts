@@ -1,4 +1,4 @@
-// Where each element's matrix goes in the Cholesky factor's storage, for one way that the gap is stitched.
+// Where each element's matrix goes in the Cholesky factor's storage.
 import { entryIndex, planCholesky, type CholeskyPlan } from "../linalg/supernodes.js";
 import { PAIRS } from "./quadrature.js";
 import type { Sliding, Term } from "./sliding.js";
@@ -11,8 +11,6 @@ export interface Pattern {
   plan: CholeskyPlan;
   /** `PAIRS` for each element. Those of elements that slide are not used. */
   entries: Int32Array;
-  /** In the order in which `forEachGapTerm` visits them. */
-  gapEntries: Int32Array;
 }
 
 /** Whether an element's matrix changes as the rotor turns. */
@@ -53,7 +51,8 @@ export function forEachGapTerm(
   }
 }
 
-export function buildPattern(space: Space, gap: GapMatrix, sliding: Sliding): Pattern {
+/** One plan for all the given ways to stitch the gap. */
+export function buildPattern(space: Space, gap: GapMatrix, slidings: Sliding[]): Pattern {
   const { elements, index, sign } = space;
   const graph = Array.from({ length: space.unknownCount }, (): number[] => []);
   function link(a: number, b: number): void {
@@ -71,12 +70,17 @@ export function buildPattern(space: Space, gap: GapMatrix, sliding: Sliding): Pa
     }
   }
   forEachFixedPair(link);
-  forEachGapTerm(space, gap, sliding, link);
+  for (const sliding of slidings) forEachGapTerm(space, gap, sliding, link);
 
   const plan = planCholesky(graph);
   const entries = new Int32Array(PAIRS * elements.length);
-  const gapEntries: number[] = [];
   forEachFixedPair((a, b, pair) => (entries[pair] = entryIndex(plan, a, b)));
-  forEachGapTerm(space, gap, sliding, (a, b) => gapEntries.push(entryIndex(plan, a, b)));
-  return { plan, entries, gapEntries: Int32Array.from(gapEntries) };
+  return { plan, entries };
+}
+
+/** Where the gap's terms go, in the order in which `forEachGapTerm` visits them. */
+export function gapEntriesOf(space: Space, gap: GapMatrix, sliding: Sliding, { plan }: Pattern): Int32Array {
+  const entries: number[] = [];
+  forEachGapTerm(space, gap, sliding, (a, b) => entries.push(entryIndex(plan, a, b)));
+  return Int32Array.from(entries);
 }

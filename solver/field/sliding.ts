@@ -10,6 +10,8 @@ export interface Term {
 }
 
 export interface Sliding {
+  /** The whole segments turned, less any whole poles. */
+  segment: number;
   /** Angles with the same key have the same terms, with other weights. */
   patternKey: number;
   /** The terms that make up each of the rotor's sliding nodes. */
@@ -64,7 +66,8 @@ export function slidingAt({ mesh, slidingUnknowns }: Space, angle: number): Slid
   const terms = range(count).map((node) =>
     conforms ? termsFrom(node, [1]) : node % 2 === 1 ? termsFrom(node - 1, middle) : termsFrom(node - 2, shared),
   );
-  return { patternKey: 2 * modulo(whole, mesh.slidingSegments) + Number(conforms), terms };
+  const segment = modulo(whole, mesh.slidingSegments);
+  return { segment, patternKey: 2 * segment + Number(conforms), terms };
 }
 
 /** Sets the rotor's sliding nodes from the unknowns. */

@@ -69,12 +69,9 @@ export function ringResistancePerM(
 
   const heightM = ring.height_mm * M_PER_MM;
   function response(order: number): Matrix {
-    const field = new Field(
-      space,
-      () => 1,
-      0,
-      massMatrices(space, () => ((order * Math.PI) / heightM) ** 2),
-    );
+    const field = new Field(space, () => 1, 0, {
+      extra: massMatrices(space, () => ((order * Math.PI) / heightM) ** 2),
+    });
     field.factor();
     return new Matrix(gram(sources.map((source) => field.forward(source))));
   }

@@ -50,7 +50,10 @@ export function feModel(
   const { space, lengthM } = pole;
   const mass = massMatrices(space, ({ region }) => (region.material === "bar" ? cageConductivity(machine) / span : 0));
   const extraLoads = (potential: Float64Array): Float64Array => multiply(space, mass, potential);
-  const field = new Field(space, realSteel(machine), pole.meshAngle(0), mass);
+  const field = new Field(space, realSteel(machine), pole.meshAngle(0), {
+    extra: mass,
+    segmentsPerPlan: transient.segmentsPerSlot,
+  });
   const axes = parkMatrix(0)
     .slice(0, isDelta ? 3 : 2)
     .map((weights) => combine(pole.phases, weights));
@@ -76,7 +79,7 @@ export function feModel(
     }
 
     function runInStep([d, q]: readonly number[]): void {
-      const staticField = new Field(space, realSteel(machine), pole.meshAngle(0));
+      const staticField = new Field(space, realSteel(machine), pole.meshAngle(-stepS * supply.angularFrequency));
       for (const angle of [-stepS * supply.angularFrequency, 0]) {
         const stator = [...rotate([INVARIANT_PER_PEAK * d, INVARIANT_PER_PEAK * q], angle)];
         const excitation = { loads: combine(axes.slice(0, 2), stator) };
