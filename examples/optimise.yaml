@@ -20,6 +20,7 @@ constraints:
   - {quantity: least_conductor_mm, at_least: 1.5}
   - {quantity: stress_mpa, at_most: 200}
   - {quantity: pull_out_torque_nm, at_least: 50}
+  - {quantity: least_locked_rotor_torque_nm, at_least: -10} # or the slots can hold the rotor
 population: 16
 stop: {generations: 10, time: 8h}
 final: {designs: 5}

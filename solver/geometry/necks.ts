@@ -26,17 +26,22 @@ export interface Neck {
 }
 
 /**
- * The two halves of the head of the tooth on +x, each cut from the middle of its face to the corner of the winding.
- * Flux that zigzags across the gap enters by one and leaves by the other.
+ * Of the tooth on +x: its body, and the two halves of its head, each cut from the middle of its face to the corner of
+ * the winding. Flux that zigzags across the gap enters by one half and leaves by the other.
  */
 export function toothNecks(stator: Stator): Neck[] {
-  const [x, y] = slotOutline(stator).winding[1];
+  const [bottom, top] = slotOutline(stator).winding;
+  const across = ([x, y]: Point): [Point, Point] => [
+    rotate([x, y], -Math.PI / stator.slots),
+    rotate([x, -y], Math.PI / stator.slots),
+  ];
   const face = polar(stator.bore_diameter_mm / 2, 0);
-  const [before, after] = [rotate([x, y], -Math.PI / stator.slots), rotate([x, -y], Math.PI / stator.slots)];
+  const [[before, after], [from, to]] = [across(top), across(between(top, bottom, 0.5))];
   const length = distance(before, face);
   return [
     { from: before, to: face, length },
     { from: face, to: after, length },
+    { from, to, length: stator.slot.body_height_mm },
   ];
 }
 

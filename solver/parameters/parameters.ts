@@ -8,7 +8,7 @@ import type { Steel } from "../machine/schema-parts.js";
 import { steelTable } from "../material/magnetisation.js";
 import { mean } from "../numeric/arrays.js";
 import { cutCage, cuttingOf, type CageCell } from "./cage-cells.js";
-import { extraCurrentMap } from "./extra-current.js";
+import { matchFluxMap } from "./extra-current.js";
 import type { FluxMap } from "./flux-map.js";
 import { inductanceTable } from "./inductance.js";
 import { saturablePaths, type Path } from "./paths.js";
@@ -73,8 +73,9 @@ export function solveCrossSection(machine: GeometryMachine, fluxMapOf: (idealLdH
   const pole = buildPole(machine, densitiesOf(machine).linear);
   const cage = cutCage(pole.space, cuttingOf(machine));
   const { paths, sources, perTooth } = saturablePaths(pole);
-  const table = inductanceTable(pole, [...cage.sources, ...sources], perTooth);
-  const fluxMap = fluxMapOf(meanSelfInductance(table, 0));
+  const bare = inductanceTable(pole, [...cage.sources, ...sources], perTooth);
+  const fluxMap = fluxMapOf(meanSelfInductance(bare, 0));
+  const { table, extraCurrent } = matchFluxMap(fluxMap, bare, paths);
   return {
     kind: "geometry",
     cells: cage.cells,
@@ -82,7 +83,7 @@ export function solveCrossSection(machine: GeometryMachine, fluxMapOf: (idealLdH
     pathsPerTooth: perTooth,
     inductanceH: table.map((matrix) => matrix.map((row, i) => row.slice(0, i + 1).map(shortened))),
     fluxMap,
-    extraCurrent: extraCurrentMap(fluxMap, table, paths),
+    extraCurrent,
   };
 }
 
