@@ -8,7 +8,7 @@ import { buildPole } from "../../solver/field/pole.js";
 import type { GeometryMachine } from "../../solver/machine/schema.js";
 import { range } from "../../solver/numeric/arrays.js";
 import { Random } from "../../solver/optimise/random.js";
-import { linearFluxMap } from "../../solver/parameters/flux-map.js";
+import { withSlopes, type FluxMap } from "../../solver/parameters/flux-map.js";
 import { solveCrossSection } from "../../solver/parameters/parameters.js";
 import { tunedStarter } from "../../solver/startup/tuned.js";
 import type { Figure } from "../figure.js";
@@ -42,14 +42,24 @@ export function randomRotor(seed: number): unknown {
   };
 }
 
+/** Stands in for the solved map: a saliency of four, on a small grid that reaches well into saturation. */
+function plainFluxMap(ldH: number): FluxMap {
+  const [psiD, psiQ] = [
+    [0, 0.5, 0.8, 1, 1.5],
+    [-1, -0.06, -0.02, 0, 0.02, 0.06, 1],
+  ];
+  return withSlopes(
+    psiD,
+    psiQ,
+    psiD.map((d) => psiQ.map((q) => [d / ldH, (4 * q) / ldH])),
+  );
+}
+
 /** Every step that a rotor's shape can upset: both meshes, the cage, a saturated solve and a start. The flux map's many like solves are left out. */
 function solve(machine: GeometryMachine): number[] {
   const { saturated } = densitiesOf(machine);
   const [{ psiDWb, torqueNm }] = fieldsAt(buildPole(machine, saturated), [20, 30], [0.1]);
-  const starter = tunedStarter(
-    machine,
-    solveCrossSection(machine, (ldH) => linearFluxMap(ldH, ldH / 4)),
-  );
+  const starter = tunedStarter(machine, solveCrossSection(machine, plainFluxMap));
   return [psiDWb, torqueNm, starter.start(fanStart(0.05, 5), { seconds: 0.2 }).cageHeatJ];
 }
 
