@@ -92,6 +92,15 @@ export const tasks = {
     return { results, busyS: busyS() };
   },
 
+  /** The time of one start, apart from the tables that the first start of each variant builds. */
+  timeStarts(motor: Motor, starts: StartConditions[], budgetS: number): { setUpS: number; startS: number } {
+    const began = performance.now();
+    orFailure(() => starterOf(motor).start(starts[0], { seconds: 1e-3 }));
+    const setUpS = (performance.now() - began) / 1000;
+    const { results, busyS } = tasks.runStarts(motor, starts, budgetS);
+    return { setUpS, startS: busyS / results.length };
+  },
+
   findPoint: (motor: Motor, request: PointRequest): SketchedPoint | Failure =>
     orFailure(() => {
       const starter = starterOf(motor);

@@ -10,9 +10,7 @@ import { BATCH_S, type Job, type Stage } from "./stage.js";
 
 const LARGEST_BATCH = 2000;
 const PROBES = 32;
-const PROBE_BUDGET_S = 0.15;
-/** Building a starter, which each new variant needs. */
-const VARIANT_S = 0.02;
+const PROBE_BUDGET_S = 0.3;
 const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
 
 /** Numbers below `total`. However few of them are used, they are spread evenly and keep step with no axis. */
@@ -25,8 +23,8 @@ export async function probeStartS(solve: Solve, spec: Campaign, motor: Motor, bu
   const probes = spreadOver(plan.cases, PROBES).map((number) =>
     startConditions(spec, motor.machine, plan.caseSettings(number)),
   );
-  const { results, busyS } = await solve("runStarts", motor, probes, budgetS);
-  return busyS / results.length + VARIANT_S / plan.casesPerVariant;
+  const { setUpS, startS } = await solve("timeStarts", motor, probes, budgetS);
+  return startS + setUpS / plan.casesPerVariant;
 }
 
 /** Takes from the store the starts that it has and runs the others, as far as time allows. Gives the first left. */

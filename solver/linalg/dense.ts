@@ -12,9 +12,28 @@ export const diagonal = (values: number[]): Rows => Matrix.diag(values).to2DArra
 export const solveDense = (matrix: Rows, right: number[]): number[] =>
   right.length === 0 ? [] : solve(new Matrix(matrix), Matrix.columnVector(right)).to1DArray();
 
-/** The dot products of every pair of vectors, times `scale`. */
+/** The stretches of a vector, in whole blocks, outside which it is zero. */
+function stretchesOf(vector: Float64Array): [number, number][] {
+  const BLOCK = 64;
+  const stretches: [number, number][] = [];
+  for (let k = 0; k < vector.length; k++) {
+    if (vector[k] === 0) continue;
+    const [last, from] = [stretches.at(-1), k - (k % BLOCK)];
+    if (last?.[1] === from) last[1] += BLOCK;
+    else stretches.push([from, from + BLOCK]);
+    k = from + BLOCK - 1;
+  }
+  return stretches;
+}
+
+/** The dot products of every pair of vectors, times `scale`. Half-solved sources are mostly zero, which is skipped. */
 export function gram(vectors: readonly Float64Array[], scale = 1): Rows {
-  const lower = vectors.map((a, i) => vectors.slice(0, i + 1).map((b) => scale * dot(a, b)));
+  const lower = vectors.map((a, i) => {
+    const stretches = stretchesOf(a);
+    return vectors
+      .slice(0, i + 1)
+      .map((b) => scale * stretches.reduce((total, [from, to]) => total + dot(a, b, from, Math.min(to, a.length)), 0));
+  });
   return lower.map((_, i) => lower.map((_, j) => (j <= i ? lower[i][j] : lower[j][i])));
 }
 

@@ -71,7 +71,8 @@ export function centrifugalStressMpa(machine: GeometryMachine, rpm: number): num
       unknowns.forEach((b, j) => {
         if (a < b) return;
         let entry = 0;
-        for (let k = 0; k < POINTS; k++) entry += dotOf(stresses[k][i], points[k].strains[j]);
+        for (let k = 0; k < POINTS; k++)
+          for (let part = 0; part < 3; part++) entry += stresses[k][i][part] * points[k].strains[j][part];
         cholesky.values[entryIndex(plan, a, b)] += (isSteel ? 1 : FILLER) * weight * entry;
       }),
     );

@@ -8,19 +8,19 @@ export const modulo = (value: number, period: number): number => ((value % perio
 export const dotOf = (a: readonly number[], b: ArrayLike<number>): number =>
   a.reduce((total, value, k) => total + value * b[k], 0);
 
-export function dot(a: Float64Array, b: Float64Array): number {
+export function dot(a: Float64Array, b: Float64Array, from = 0, to = a.length): number {
   let first = 0;
   let second = 0;
   let third = 0;
   let fourth = 0;
-  let k = 0;
-  for (; k + 3 < a.length; k += 4) {
+  let k = from;
+  for (; k + 3 < to; k += 4) {
     first += a[k] * b[k];
     second += a[k + 1] * b[k + 1];
     third += a[k + 2] * b[k + 2];
     fourth += a[k + 3] * b[k + 3];
   }
-  for (; k < a.length; k++) first += a[k] * b[k];
+  for (; k < to; k++) first += a[k] * b[k];
   return first + second + (third + fourth);
 }
 

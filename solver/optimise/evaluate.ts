@@ -8,7 +8,12 @@ import { sum } from "../numeric/arrays.js";
 import { type MachineParameters, extractParameters } from "../parameters/parameters.js";
 import { runningPerformance } from "../performance/performance.js";
 import type { Starter } from "../startup/start.js";
-import { tunedStarter } from "../startup/tuned.js";
+import { circuitsOf } from "../startup/circuits.js";
+import type { Model } from "../startup/integrator.js";
+import { starterOf } from "../startup/run.js";
+import { tunedModel } from "../startup/tuned.js";
+import { steadyMachineOf } from "../steady/steady-machine.js";
+import { pullOutState } from "../steady/synchronous.js";
 import { drawingQuantities, stressQuantities } from "./manufacture.js";
 import { DESIGN_STAGES, type DesignStage, QUANTITIES, type Quantities, type Quantity } from "./quantities.js";
 
@@ -109,7 +114,10 @@ function stagesFor(machine: Machine, criteria: Criteria): [DesignStage, () => Fi
     criteria.measures.some(({ quantity }) => QUANTITIES[quantity].stage === stage);
   let [parameters, starter]: [MachineParameters?, Starter?] = [];
   const parametersOf = (): MachineParameters => (parameters ??= extractParameters(machine));
-  const starterOf = (): Starter => (starter ??= tunedStarter(machine, parametersOf()));
+  let model: Model | undefined;
+  const modelOf = (): Model => (model ??= tunedModel(circuitsOf(machine, parametersOf())));
+  const starterOnce = (): Starter =>
+    (starter ??= starterOf(machine, modelOf(), pullOutState(steadyMachineOf(machine, parametersOf())).torqueNm));
   const stages: Record<DesignStage, false | (() => Findings)> = {
     drawing: machine.kind === "geometry" && (() => ({ quantities: drawingQuantities(machine) })),
     stress:
@@ -118,9 +126,11 @@ function stagesFor(machine: Machine, criteria: Criteria): [DesignStage, () => Fi
       (() => ({ quantities: stressQuantities(machine, criteria.overspeed) })),
     pull_out:
       (wants("pull_out") || wants("start") || wants("running")) &&
-      (() => pullOutFindings(machine, starterOf(), wants("running"))),
-    start: wants("start") && (() => startFindings(machine, starterOf(), criteria)),
-    running: wants("running") && (() => ({ quantities: { ...runningPerformance(machine, parametersOf()) } })),
+      (() => pullOutFindings(machine, starterOnce(), wants("running"))),
+    start: wants("start") && (() => startFindings(machine, starterOnce(), criteria)),
+    running:
+      wants("running") &&
+      (() => ({ quantities: { ...runningPerformance(machine, parametersOf(), machine.rated_power_w, modelOf()) } })),
   };
   return DESIGN_STAGES.flatMap((stage) => (stages[stage] ? [[stage, stages[stage]]] : []));
 }

@@ -7,6 +7,7 @@ import { bisect } from "../numeric/roots.js";
 import type { MachineParameters } from "../parameters/parameters.js";
 import { circuitsOf, type Circuits } from "../startup/circuits.js";
 import { meansOver } from "../startup/held.js";
+import type { Model } from "../startup/integrator.js";
 import { heldShaft } from "../startup/shaft.js";
 import { tunedModel } from "../startup/tuned.js";
 import { lineCurrentA } from "../steady/steady-machine.js";
@@ -44,8 +45,9 @@ const LOCKED_POSITIONS = 120;
 function lockedRotor(
   machine: Machine,
   circuits: Circuits,
+  model: Model,
 ): Pick<Performance, Extract<keyof Performance, `${string}locked${string}`>> {
-  const run = tunedModel(circuits)(heldShaft(synchronousRpm(machine) / (6 * LOCKED_POSITIONS)), 0);
+  const run = model(heldShaft(synchronousRpm(machine) / (6 * LOCKED_POSITIONS)), 0);
   run.advance(LOCKED_POSITIONS * run.stepsPerPeriod);
   const periods = range(LOCKED_POSITIONS).map(() => meansOver(run, run.stepsPerPeriod, machine.supply.frequency_hz));
   return {
@@ -55,11 +57,15 @@ function lockedRotor(
   };
 }
 
-/** Iron and harmonic cage losses are carried as a drag on the shaft, so the current rises to cover them. */
+/**
+ * Iron and harmonic cage losses are carried as a drag on the shaft, so the current rises to cover them.
+ * Give the machine's tuned `model` if it has been built already.
+ */
 export function runningPerformance(
   machine: Machine,
   parameters: MachineParameters,
   powerW = machine.rated_power_w,
+  model?: Model,
 ): Performance {
   if (powerW === undefined) throw badKey("rated_power_w", "missing. Give the shaft power in W");
   const circuits = circuitsOf(machine, parameters);
@@ -100,6 +106,6 @@ export function runningPerformance(
     friction_loss_w: frictionW,
     efficiency_percent: (100 * powerW) / inputW,
     ie_class: limits ? classReached((100 * powerW) / inputW, limits) : null,
-    ...lockedRotor(machine, circuits),
+    ...lockedRotor(machine, circuits, model ?? tunedModel(circuits)),
   };
 }

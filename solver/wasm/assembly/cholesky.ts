@@ -149,6 +149,10 @@ export function forward(nodes: usize, count: i32, rows: usize, values: usize, x:
     const node = supernodeAt(nodes, s);
     const width = node.width;
     const height = padded(width + node.below);
+    // A winding's or a bar's source leaves most of the tree untouched.
+    let first = 0;
+    while (first < width && read(x, node.first + first) == 0) first++;
+    if (first == width) continue;
     for (let k = 0; k < height; k++) write(front, k, k < width ? read(x, node.first + k) : 0);
     for (let j = 0; j < width; j++) {
       const column = address(values, node.panel + j * height);

@@ -55,15 +55,16 @@ function gradientError(refinement, angle) {
   return Math.sqrt(sum(squares.map(([error]) => error)) / sum(squares.map(([, size]) => size)));
 }
 
+// Conforming meshes approach the order 2; the slots' own small elements do not halve with the rest.
 // Between conforming positions the two polygons of the sliding circle lie O(h²) apart, which leaves the order 3/2.
 test.each([
-  [0, 2],
+  [0, 1.7],
   [0.4321, 1.5],
   [2.5, 1.5],
-])("turned by %f rad, the flux density converges at order %f", (angle, order) => {
+])("turned by %f rad, the flux density converges at an order above %f", (angle, order) => {
   const [coarse, fine] = [1, 2].map((refinement) => gradientError(refinement, angle));
   expect(fine).toBeLessThan(0.004);
-  expect(Math.log2(coarse / fine)).toBeGreaterThan(0.9 * order);
+  expect(Math.log2(coarse / fine)).toBeGreaterThan(order);
 });
 
 test("a round rotor has the inductance of the winding function, Carter's factor and the slot's leakage", () => {
