@@ -99,7 +99,9 @@ test("a detached campaign can be watched, paused, resumed, cancelled and deleted
   await box.json(["resume", id, "--detach"]);
   await until("more results", async () => (await stored(id)) > before);
   await box.json(["cancel", id]);
-  await workflowBecomes(id, "CANCELLED");
+  // A batch may read the new state in Postgres, and end the workflow, before Temporal hears of the cancellation.
+  await withClient((client) => until("its end", async () => (await workflowStatus(db, client, id)) !== "RUNNING"));
+  expect((await readProgress(db, id))?.state).toBe("cancelled");
   await box.json(["delete", id]);
   expect(await stored(id)).toBe(0);
 });
