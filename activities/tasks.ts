@@ -43,6 +43,7 @@ function starterOf(motor: Motor): Starter {
 }
 
 export const tasks = {
+  ready: (): boolean => true,
   drawSection,
   drawGeneration,
   judgeDesign,

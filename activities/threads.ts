@@ -34,9 +34,12 @@ export async function withThreads<T>(count: number, work: (threads: Threads) => 
       if (!("value" in reply)) throw errorOf(reply);
       return reply.value as ReturnType<Tasks[typeof task]>;
     };
+  // Ending a thread while it still loads its modules can crash Node, as when a command refuses its input at once.
+  const loaded = pool.run({ task: "ready", args: [] }).catch(() => undefined);
   try {
     return await work({ count, until });
   } finally {
+    await loaded;
     await pool.destroy();
   }
 }
