@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
 import { packagePath } from "../files/package-root.js";
 import { note } from "./print.js";
@@ -11,6 +11,13 @@ const GROUPS = {
   "Watching:": ["watch", "grafana"],
   "Servers:": ["up", "worker", "schedule"],
 };
+
+const listed = Object.values(GROUPS).flat();
+GROUPS["One motor:"].push(
+  ...readdirSync(new URL("commands", import.meta.url))
+    .map((file) => file.replace(/\.js$/, ""))
+    .filter((name) => !listed.includes(name) && !name.includes(".")),
+);
 
 const ENVIRONMENT = `
 Environment:

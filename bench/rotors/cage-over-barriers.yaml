@@ -12,7 +12,7 @@ stator:
   slot: {opening_width_mm: 2.2, opening_height_mm: 0.7, wedge_height_mm: 1,
     top_width_mm: 4.8, bottom_width_mm: 7.3, body_height_mm: 15}
   steel: M400-50A
-  winding: {layers: 1, turns_per_coil: 42}
+  winding: {layers: 1, turns_per_coil: 42, end_leakage_h: 0.0037}
 rotor:
   shape: fluid
   shaft_diameter_mm: 32

@@ -12,7 +12,7 @@ stator:
   slot: {opening_width_mm: 2.4, opening_height_mm: 0.8, wedge_height_mm: 1.2,
     top_width_mm: 6.2, bottom_width_mm: 9, body_height_mm: 16.5}
   steel: M400-50A
-  winding: {layers: 2, turns_per_coil: 38, coil_pitch_slots: 5}
+  winding: {layers: 2, turns_per_coil: 38, coil_pitch_slots: 5, end_leakage_h: 0.0063}
 rotor:
   shape: segmented
   shaft_diameter_mm: 60
