@@ -3,14 +3,20 @@ import { badKey } from "../errors.js";
 import { wireConductivity } from "../material/conductors.js";
 import { MU0 } from "../material/magnetisation.js";
 import { modulo, range, sum } from "../numeric/arrays.js";
-import type { GeometryMachine } from "./schema.js";
+import type { Machine, Stator } from "./schema.js";
 
-export const slotsPerPole = ({ stator, poles }: GeometryMachine): number => stator.slots / poles;
-export const slotsPerBelt = (machine: GeometryMachine): number => slotsPerPole(machine) / 3;
-const coilPitch = (machine: GeometryMachine): number =>
-  machine.stator.winding.coil_pitch_slots ?? slotsPerPole(machine);
+/** A machine of any kind that has a drawn stator. */
+export interface Wound {
+  poles: number;
+  stator: Stator;
+}
+type Stacked = Wound & { stack_length_mm: number };
 
-export function checkWinding(machine: GeometryMachine): void {
+export const slotsPerPole = ({ stator, poles }: Wound): number => stator.slots / poles;
+export const slotsPerBelt = (machine: Wound): number => slotsPerPole(machine) / 3;
+const coilPitch = (machine: Wound): number => machine.stator.winding.coil_pitch_slots ?? slotsPerPole(machine);
+
+export function checkWinding(machine: Wound): void {
   const { slots, winding } = machine.stator;
   const belts = 3 * machine.poles;
   if (slots % belts !== 0) {
@@ -38,7 +44,7 @@ export function checkWinding(machine: GeometryMachine): void {
 }
 
 /** Signed turns per ampere of a phase's current in one layer (0 is at the bore) of any slot. */
-export function slotTurns(machine: GeometryMachine, phase: number, slot: number, layer: number): number {
+export function slotTurns(machine: Wound, phase: number, slot: number, layer: number): number {
   const { turns_per_coil, parallel_paths } = machine.stator.winding;
   if (layer === 1) return -slotTurns(machine, phase, slot - coilPitch(machine), 0);
   const belt = modulo(Math.floor(slot / slotsPerBelt(machine)) - 2 * phase, 6);
@@ -46,7 +52,7 @@ export function slotTurns(machine: GeometryMachine, phase: number, slot: number,
 }
 
 /** Winding A's magnetic axis (mechanical, rad) and its series turns times its winding factor. */
-export function fundamental(machine: GeometryMachine): { axisRad: number; effectiveTurns: number } {
+export function fundamental(machine: Wound): { axisRad: number; effectiveTurns: number } {
   const slots = range(slotsPerPole(machine));
   const turns = slots.map((slot) =>
     sum(range(machine.stator.winding.layers).map((layer) => slotTurns(machine, 0, slot, layer))),
@@ -58,46 +64,46 @@ export function fundamental(machine: GeometryMachine): { axisRad: number; effect
   return { axisRad: (Math.atan2(y, x) - Math.PI / 2) / polePairs, effectiveTurns: polePairs * Math.hypot(x, y) };
 }
 
-export function windingSpaceMm2({ stator: { slot } }: GeometryMachine): number {
+export function windingSpaceMm2({ stator: { slot } }: Wound): number {
   return (slot.body_height_mm * (slot.top_width_mm + slot.bottom_width_mm)) / 2;
 }
 
-function seriesTurns({ stator: { slots, winding } }: GeometryMachine): number {
+function seriesTurns({ stator: { slots, winding } }: Wound): number {
   return (slots * winding.layers * winding.turns_per_coil) / (6 * winding.parallel_paths);
 }
 
 /** One end of a turn: its span at mid-slot, 30 % more for the bends, and a slot's height of straight overhang. */
-function endTurnM(machine: GeometryMachine): number {
+function endTurnM(machine: Wound): number {
   const { bore_diameter_mm, slot, slots } = machine.stator;
   const diameter = bore_diameter_mm + 2 * (slot.opening_height_mm + slot.wedge_height_mm) + slot.body_height_mm;
   return ((1.3 * Math.PI * diameter * coilPitch(machine)) / slots + 2 * slot.body_height_mm) / 1000;
 }
 
 /** Bare copper in one turn of one path. */
-function wireAreaM2(machine: GeometryMachine): number {
+function wireAreaM2(machine: Wound): number {
   const { fill_factor, layers, turns_per_coil } = machine.stator.winding;
   return (1e-6 * fill_factor * windingSpaceMm2(machine)) / (layers * turns_per_coil);
 }
 
-function turnM(machine: GeometryMachine): number {
+function turnM(machine: Stacked): number {
   return 2 * (machine.stack_length_mm / 1000 + endTurnM(machine));
 }
 
-export function copperM3(machine: GeometryMachine): number {
+export function copperM3(machine: Stacked): number {
   return 3 * machine.stator.winding.parallel_paths * seriesTurns(machine) * turnM(machine) * wireAreaM2(machine);
 }
 
 /** At the reference temperature. */
-export function phaseResistanceOhm(machine: GeometryMachine): number {
+export function phaseResistanceOhm(machine: Stacked & Pick<Machine, "temperatures">): number {
   const { phase_resistance_ohm, parallel_paths } = machine.stator.winding;
   const wireM = seriesTurns(machine) * turnM(machine);
-  return phase_resistance_ohm ?? wireM / (wireConductivity(machine) * wireAreaM2(machine) * parallel_paths);
+  return phase_resistance_ohm ?? wireM / (wireConductivity(machine as Machine) * wireAreaM2(machine) * parallel_paths);
 }
 
 /** A typical permeance factor of a random-wound end winding; real ones lie between about 0.2 and 0.4. */
 const END_PERMEANCE = 0.3;
 
-export function endLeakageH(machine: GeometryMachine): number {
+export function endLeakageH(machine: Wound): number {
   const estimate = (4 * MU0 * seriesTurns(machine) ** 2 * endTurnM(machine) * END_PERMEANCE) / machine.poles;
   return machine.stator.winding.end_leakage_h ?? estimate;
 }
