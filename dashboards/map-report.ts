@@ -11,6 +11,7 @@ import { mapChart } from "./charts/map-chart.js";
 import { brief, significant } from "./format.js";
 import { type Markup, html } from "./html.js";
 import { limitPanel } from "./limit-panel.js";
+import { machineText } from "./machine-text.js";
 import { MAP_HEADINGS, flagNotes, loadText, mapCells } from "./map-table.js";
 import { page } from "./page.js";
 import { MATERIAL_COLOURS, sectionSvg } from "./section-svg.js";
@@ -26,17 +27,6 @@ export interface MapReport {
 
 /** The columns of the map's table from this one on hold words. */
 const FIRST_WORDS = 4;
-
-export function machineText(machine: Machine): string {
-  const { line_voltage_v, frequency_hz, connection } = machine.supply;
-  const { winding_c, cage_c, reference_c } = machine.temperatures;
-  return [
-    `${machine.poles} poles, ${brief(synchronousRpm(machine))} rpm`,
-    `${line_voltage_v} V, ${frequency_hz} Hz, ${connection}`,
-    `winding at ${winding_c ?? reference_c} °C, cage at ${cage_c ?? reference_c} °C`,
-    `rotor inertia ${brief(machine.rotor.inertia_kgm2)} kg·m²`,
-  ].join(" · ");
-}
 
 type Limit = Pick<PointWithEvidence, "inertia_kgm2" | "critical_torque_nm">;
 

@@ -1,4 +1,7 @@
 // A published result that Pullin recomputes.
+import type { Plot } from "../../dashboards/charts/line-chart.js";
+
+export type { Series } from "../../dashboards/charts/line-chart.js";
 
 export interface Comparison {
   quantity: string;
@@ -9,18 +12,7 @@ export interface Comparison {
   tolerance: { percent: number } | { absolute: number };
 }
 
-export interface Series {
-  label: string;
-  points: [x: number, y: number][];
-  /** Published values are drawn as marks, ours as a line. */
-  isPublished?: boolean;
-}
-
-export interface CasePlot {
-  xLabel: string;
-  yLabel: string;
-  series: Series[];
-}
+export type CasePlot = Plot;
 
 export interface ValidationCase {
   /** Lower case with hyphens. It selects the case on the command line. */

@@ -2,7 +2,7 @@ import { loadCampaign } from "../../store/campaigns.js";
 import type { Database } from "../../store/database.js";
 import { type Health, listReasons, listWorkers } from "../../store/views/campaigns.js";
 import { html } from "../html.js";
-import { machineText } from "../map-report.js";
+import { machineText } from "../machine-text.js";
 import { findingOf } from "./findings.js";
 import { type Link, campaignPath, choices, livePage } from "./frame.js";
 import { frontCards } from "./front-cards.js";

@@ -9,7 +9,7 @@ import { readStart } from "../../store/views/sweeps.js";
 import { brief } from "../format.js";
 import { html } from "../html.js";
 import { startsPanel } from "../limit-panel.js";
-import { machineText } from "../map-report.js";
+import { machineText } from "../machine-text.js";
 import { liveChart } from "./chart.js";
 import { campaignPath, card, empty, livePage } from "./frame.js";
 
