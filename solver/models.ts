@@ -13,7 +13,7 @@ import { tunedModel } from "./startup/tuned.js";
 import { pullOutState } from "./steady/synchronous.js";
 import { feModel } from "./transient/fe-model.js";
 
-function modelNamed(name: ModelName, machine: Machine, circuits: Circuits): Model {
+export function modelNamed(name: ModelName, machine: Machine, circuits: Circuits): Model {
   if (name === "fast") return tunedModel(circuits);
   if (name === "reference") return referenceModel(withoutPaths(circuits), saturationFactors(circuits));
   if (machine.kind === "geometry") return feModel(machine, circuits);

@@ -4,15 +4,15 @@ import { Matrix } from "ml-matrix";
 import { badKey } from "../errors.js";
 import { M_PER_MM } from "../field/space.js";
 import { angleOf } from "../geometry/plane.js";
-import { diagonal, type Rows } from "../linalg/dense.js";
+import type { Rows } from "../linalg/dense.js";
 import { inverted, reordered, shiftedBack, unchanged, type SignedOrder } from "../linalg/signed-order.js";
-import type { CircuitMachine, GeometryMachine, Machine } from "../machine/schema.js";
+import type { GeometryMachine, Machine } from "../machine/schema.js";
 import { slotsPerPole } from "../machine/winding.js";
-import { cageConductivity, cageHeating } from "../material/conductors.js";
+import { cageConductivity } from "../material/conductors.js";
 import { MU0 } from "../material/magnetisation.js";
 import { range } from "../numeric/arrays.js";
 import { ringImpedance } from "../parameters/end-ring.js";
-import { linearFluxMap, type FluxMap } from "../parameters/flux-map.js";
+import type { FluxMap } from "../parameters/flux-map.js";
 import type { Path } from "../parameters/paths.js";
 import { STATOR_AXES } from "../parameters/inductance.js";
 import {
@@ -22,6 +22,7 @@ import {
   type MachineParameters,
 } from "../parameters/parameters.js";
 import { steadyMachineOf, type SteadyMachine } from "../steady/steady-machine.js";
+import { twoAxisCircuits } from "./two-axis-circuits.js";
 
 export interface Circuits extends SteadyMachine {
   /** 2, or 3 with the zero axis. */
@@ -39,27 +40,7 @@ export interface Circuits extends SteadyMachine {
   extraCurrent: FluxMap;
 }
 
-type CageCircuits = Omit<Circuits, keyof SteadyMachine>;
-
-function twoAxisCircuits(machine: CircuitMachine): CageCircuits {
-  const { d, q, stator_leakage_h: leakage } = machine.circuit;
-  const inductance = [
-    [d.magnetising_h + leakage, 0, d.magnetising_h, 0],
-    [0, q.magnetising_h + leakage, 0, q.magnetising_h],
-    [d.magnetising_h, 0, d.magnetising_h + d.cage_leakage_h, 0],
-    [0, q.magnetising_h, 0, q.magnetising_h + q.cage_leakage_h],
-  ];
-  return {
-    statorAxes: 2,
-    slotsPerPeriod: 0,
-    cageOhm: diagonal([d, q].map((axis) => axis.cage_resistance_ohm * cageHeating(machine))),
-    cageAngles: [Math.PI / 2, 0],
-    inductanceH: [inductance],
-    paths: [],
-    toothPaths: 0,
-    extraCurrent: linearFluxMap(Infinity, Infinity),
-  };
-}
+export type CageCircuits = Omit<Circuits, keyof SteadyMachine>;
 
 /** A bar's permeance is some tens of μ₀; ideal iron all round it gives millions. */
 const ENCLOSED_PERMEANCE = 2e4 * MU0;

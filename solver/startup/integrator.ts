@@ -25,6 +25,8 @@ export interface Integrator {
   /** A multiple of four. */
   readonly stepsPerPeriod: number;
   readonly gauges: Readonly<Gauges>;
+  /** No outcome is certain before this time. It is infinite while an event that will come has no time yet. */
+  readonly quietAfterS?: number;
   advance(steps: number): void;
 }
 
@@ -32,7 +34,7 @@ export interface Integrator {
 export type Model = (shaft: Shaft, switchAngleRad: number) => Integrator;
 
 export const gaugesAtRest = (shaft: Shaft): Gauges => ({
-  rotorAngle: 0,
+  rotorAngle: shaft.firstAngle ?? 0,
   speed: shaft.firstSpeed,
   torqueNm: 0,
   currentAlphaA: 0,

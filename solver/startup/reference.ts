@@ -83,7 +83,7 @@ export function referenceModel(circuits: Circuits, factorsAt: SaturationFactors)
 
   return (shaft, switchAngle) => {
     const gauges = gaugesAtRest(shaft);
-    let state = [...range(size).map(() => 0), shaft.firstSpeed, 0];
+    let state = [...range(size).map(() => 0), shaft.firstSpeed, gauges.rotorAngle];
     let steps = 0;
     let slopes = range(4).map(() => evaluate(0, state, shaft, switchAngle).slope);
     const stepped = (weights: number[], by: number[][]): number[] =>

@@ -72,10 +72,10 @@ export function starterOf(machine: Machine, model: Model, pullOutTorqueNm: numbe
 
     const integrator = model(loadedShaft(machine, conditions), conditions.switchAngleDeg * RAD_PER_DEG);
     const stepsPerLook = integrator.stepsPerPeriod / LOOKS_PER_PERIOD;
-    const judge = new Judge({ angularFrequency, acceleration });
+    let quiet: { judge: Judge; look: number } | undefined;
     const recorder = trace ? new TraceRecorder(connection === "delta") : undefined;
     recorder?.record(0, integrator.gauges);
-    const [angles, statorHeat, cageHeat] = [[0], [0], [0]];
+    const [angles, statorHeat, cageHeat] = [[-integrator.gauges.rotorAngle], [0], [0]];
     let verdict: Outcome | undefined;
 
     for (let look = 1; look - 1 < periods * LOOKS_PER_PERIOD - 1e-9; look++) {
@@ -91,7 +91,12 @@ export function starterOf(machine: Machine, model: Model, pullOutTorqueNm: numbe
       angles.push(angularFrequency * look * lookS - rotorAngle);
       statorHeat.push(statorHeatJ);
       cageHeat.push(cageHeatJ);
-      verdict = judge.observe(look * lookS, angles[look]) ?? verdict;
+      if ((look - 1) * lookS < (integrator.quietAfterS ?? 0)) {
+        [quiet, verdict] = [undefined, undefined];
+        continue;
+      }
+      quiet ??= { judge: new Judge({ angularFrequency, acceleration }), look: look - 1 };
+      verdict = quiet.judge.observe((look - quiet.look) * lookS, angles[look] - angles[quiet.look]) ?? verdict;
       if (verdict && seconds === undefined) break;
     }
 

@@ -10,6 +10,8 @@ export interface Shaft {
   inertiaKgm2: number;
   /** Mechanical, in rad/s. */
   firstSpeed: number;
+  /** Electrical, of the d-axis from winding A at switch-on; 0 if left out. */
+  firstAngle?: number;
   /** The torque that opposes motion at a mechanical speed in rad/s, which is not negative. */
   dragNm(speed: number): number;
 }
@@ -38,8 +40,9 @@ export function loadedShaft(machine: Machine, { inertiaKgm2, loadNm, loadLaw }: 
   };
 }
 
-export const heldShaft = (rpm: number): Shaft => ({
+export const heldShaft = (rpm: number, firstAngle = 0): Shaft => ({
   inertiaKgm2: Infinity,
+  firstAngle,
   firstSpeed: rpm / RPM_PER_RAD_S,
   dragNm: () => 0,
 });

@@ -3,6 +3,7 @@ import { InputError } from "../errors.js";
 import { eliminated } from "../linalg/dense.js";
 import { inverted } from "../linalg/signed-order.js";
 import type { Machine } from "../machine/schema.js";
+import { modulo } from "../numeric/arrays.js";
 import { INVARIANT_PER_PEAK } from "../parameters/inductance.js";
 import type { MachineParameters } from "../parameters/parameters.js";
 import { pullOutState } from "../steady/synchronous.js";
@@ -86,6 +87,8 @@ export function tunedModel(circuits: Circuits, refinement = 1): Model {
     // The volt-seconds of the step that would have ended at switch-on; the kernel turns them on from there.
     const turn = supply.angularFrequency * stepS;
     const [voltSeconds, phase] = [2 * flux * Math.sin(turn / 2), switchAngleRad + supply.leadRad - turn / 2];
+    const { firstAngle = 0 } = shaft;
+    const sectors = (3 * firstAngle) / Math.PI + 0.5 / positions;
     const values: Fields = {
       ...{
         ...at,
@@ -109,10 +112,10 @@ export function tunedModel(circuits: Circuits, refinement = 1): Model {
         historyBeta: 0,
         extraD: 0,
         extraQ: 0,
-        rotorCos: 1,
-        rotorSin: 0,
-        place: 0.5 / positions,
-        zeroSign: 1,
+        rotorCos: Math.cos(firstAngle),
+        rotorSin: Math.sin(firstAngle),
+        place: modulo(sectors, 1),
+        zeroSign: (-1) ** Math.floor(sectors),
       },
       ...gaugesAtRest(shaft),
     };
