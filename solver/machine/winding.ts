@@ -1,8 +1,8 @@
 // Three-phase integral-slot windings with 60° phase belts. Slot k is centred on (k + ½) slot pitches.
 import { badKey } from "../errors.js";
 import { wireConductivity } from "../material/conductors.js";
-import { MU0 } from "../material/magnetisation.js";
 import { modulo, range, sum } from "../numeric/arrays.js";
+import { diamondPath, endMutualH, rectangleSpread, type DiamondCoil } from "./end-coils.js";
 import type { Machine, Stator } from "./schema.js";
 
 /** A machine of any kind that has a drawn stator. */
@@ -72,11 +72,18 @@ function seriesTurns({ stator: { slots, winding } }: Wound): number {
   return (slots * winding.layers * winding.turns_per_coil) / (6 * winding.parallel_paths);
 }
 
-/** One end of a turn: its span at mid-slot, 30 % more for the bends, and a slot's height of straight overhang. */
+function midSlotRadiusM({ stator: { bore_diameter_mm, slot } }: Wound): number {
+  return (bore_diameter_mm / 2 + slot.opening_height_mm + slot.wedge_height_mm + slot.body_height_mm / 2) / 1000;
+}
+
+const coilSpanRad = (machine: Wound): number => (2 * Math.PI * coilPitch(machine)) / machine.stator.slots;
+
+/** The length of an end's slanting parts over the span that they cover. */
+const SLANT = 1.3;
+
+/** One end of a turn: the slanting parts, and two slot heights for the straight parts and the eye. */
 function endTurnM(machine: Wound): number {
-  const { bore_diameter_mm, slot, slots } = machine.stator;
-  const diameter = bore_diameter_mm + 2 * (slot.opening_height_mm + slot.wedge_height_mm) + slot.body_height_mm;
-  return ((1.3 * Math.PI * diameter * coilPitch(machine)) / slots + 2 * slot.body_height_mm) / 1000;
+  return SLANT * midSlotRadiusM(machine) * coilSpanRad(machine) + (2 * machine.stator.slot.body_height_mm) / 1000;
 }
 
 /** Bare copper in one turn of one path. */
@@ -100,10 +107,40 @@ export function phaseResistanceOhm(machine: Stacked & Pick<Machine, "temperature
   return phase_resistance_ohm ?? wireM / (wireConductivity(machine as Machine) * wireAreaM2(machine) * parallel_paths);
 }
 
-/** A typical permeance factor of a random-wound end winding; real ones lie between about 0.2 and 0.4. */
-const END_PERMEANCE = 0.3;
+/** The diamond coil whose end is as long as `endTurnM`. A single layer acts as two, each with half of its turns. */
+function endCoil(machine: Wound): DiamondCoil {
+  const heightM = machine.stator.slot.body_height_mm / 1000;
+  return {
+    innerRadiusM: midSlotRadiusM(machine) - heightM / 4,
+    outerRadiusM: midSlotRadiusM(machine) + heightM / 4,
+    spanRad: coilSpanRad(machine),
+    straightM: heightM * (1 - Math.PI / 8),
+    slantM: (midSlotRadiusM(machine) * coilSpanRad(machine) * Math.sqrt(SLANT ** 2 - 1)) / 2,
+  };
+}
+
+/** Of one winding when all three carry balanced currents, by Neumann integrals over both ends (Olivo, A.4 and A.6). */
+export function neumannEndLeakageH(machine: Wound, helixPieces = 4): number {
+  const { slots, slot, winding } = machine.stator;
+  const path = diamondPath(endCoil(machine), helixPieces);
+  const spreadM = rectangleSpread((slot.top_width_mm + slot.bottom_width_mm) / 2000, slot.body_height_mm / 2000);
+  const turns = (phase: number, coil: number): number => (slotTurns(machine, phase, coil, 0) * winding.layers) / 2;
+  const current = (coil: number): number => turns(0, coil) - (turns(1, coil) + turns(2, coil)) / 2;
+  const belt = range(slotsPerBelt(machine));
+  const linkages = range(slots).map((apart) => {
+    const weight = sum(belt.map((coil) => turns(0, coil) * current(coil + apart)));
+    return weight * endMutualH(path, (2 * Math.PI * apart) / slots, spreadM);
+  });
+  return 2 * machine.poles * sum(linkages);
+}
+
+/** A search or a map asks for the same stator again and again. */
+let lastEstimate = { stator: "", henry: 0 };
 
 export function endLeakageH(machine: Wound): number {
-  const estimate = (4 * MU0 * seriesTurns(machine) ** 2 * endTurnM(machine) * END_PERMEANCE) / machine.poles;
-  return machine.stator.winding.end_leakage_h ?? estimate;
+  const { bore_diameter_mm, slots, slot, winding } = machine.stator;
+  if (winding.end_leakage_h !== undefined) return winding.end_leakage_h;
+  const stator = JSON.stringify([machine.poles, bore_diameter_mm, slots, slot, winding]);
+  if (lastEstimate.stator !== stator) lastEstimate = { stator, henry: neumannEndLeakageH(machine) };
+  return lastEstimate.henry;
 }
