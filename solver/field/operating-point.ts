@@ -2,7 +2,7 @@
 import type { GeometryMachine } from "../machine/schema.js";
 import { RAD_PER_DEG } from "../machine/supply.js";
 import { slotsPerBelt } from "../machine/winding.js";
-import { dot, mean, range } from "../numeric/arrays.js";
+import { dot, greatestDivisor, mean, range } from "../numeric/arrays.js";
 import { densitiesOf } from "./density.js";
 import { Field } from "./field.js";
 import { realSteel } from "./materials.js";
@@ -15,8 +15,6 @@ export interface OperatingPoint {
   psiQWb: number;
   torqueNm: number;
 }
-
-const greatestDivisor = (a: number, b: number): number => (b === 0 ? a : greatestDivisor(b, a % b));
 
 /**
  * At least `least` electrical rotor angles, evenly spread over the 60° after which everything repeats.

@@ -1,9 +1,8 @@
 // Refuses a rotor that cannot be built, before any time is spent on it.
 import { badKey } from "../errors.js";
-import type { GeometryMachine } from "../machine/schema.js";
 import { between, contains, crossing, distance, distanceToOutline, distanceToSegment, edgesOf } from "./plane.js";
 import { mirrorPolygon, radiusOf, rotatePolygon, signedArea, type Point, type Polygon } from "./plane.js";
-import { rotorOutline, rotorRadiusMm, type RotorOutline, type RotorShape } from "./rotor.js";
+import { rotorOutline, rotorRadiusMm, type DrawnMachine, type RotorOutline, type RotorShape } from "./rotor.js";
 
 const near = ([x, y]: Point): string => `near (${x.toFixed(1)}, ${y.toFixed(1)}) mm`;
 
@@ -62,7 +61,7 @@ function checkOverlaps({ shapes, polePitchRad, tolerance }: RotorOutline): void 
   }
 }
 
-function checkEndRing({ rotor }: GeometryMachine, { radius, shapes }: RotorOutline): void {
+function checkEndRing({ rotor }: DrawnMachine, { radius, shapes }: RotorOutline): void {
   const ring = rotor.cage.end_ring;
   if (ring === "ideal") return;
   const outer = ring.outer_diameter_mm ?? 2 * radius;
@@ -77,15 +76,17 @@ function checkEndRing({ rotor }: GeometryMachine, { radius, shapes }: RotorOutli
   }
 }
 
-export function checkRotor(machine: GeometryMachine): void {
+export function checkRotor(machine: DrawnMachine): void {
   const radius = rotorRadiusMm(machine);
   if (machine.air_gap_mm > radius / 4) throw badKey("air_gap_mm", "it takes up much of the bore. Make it smaller");
   if (machine.rotor.shaft_diameter_mm >= 1.96 * radius) {
     throw badKey("rotor.shaft_diameter_mm", `it leaves no core. Keep it well below the rotor's ${2 * radius} mm`);
   }
   const outline = rotorOutline(machine);
-  for (const shape of outline.shapes) checkShape(shape, outline);
-  checkOverlaps(outline);
+  if (!outline.even) {
+    for (const shape of outline.shapes) checkShape(shape, outline);
+    checkOverlaps(outline);
+  }
   checkEndRing(machine, outline);
 }
 

@@ -1,4 +1,8 @@
-import type { GeometryMachine, Machine } from "../machine/schema.js";
+import type { DrawnMachine } from "../geometry/rotor.js";
+import type { InductionMotor } from "../machine/induction-schema.js";
+import type { Machine } from "../machine/schema.js";
+
+type Heated = Pick<Machine, "temperatures">;
 
 /** Resistance is proportional to (inferredZeroC + temperature). Die casting leaves pores, so a cage conducts less. */
 export const METALS = {
@@ -14,22 +18,22 @@ const resistanceRatio = (metal: Metal, fromC: number, toC: number): number =>
   (METALS[metal].inferredZeroC + toC) / (METALS[metal].inferredZeroC + fromC);
 
 /** The factor on a winding resistance that holds at the reference temperature. */
-export function windingHeating({ temperatures }: Machine): number {
+export function windingHeating({ temperatures }: Heated): number {
   return resistanceRatio("copper", temperatures.reference_c, temperatures.winding_c ?? temperatures.reference_c);
 }
 
 /** The factor on a cage resistance that holds at the reference temperature. */
-export function cageHeating(machine: Machine): number {
+export function cageHeating(machine: Machine | InductionMotor): number {
   const { reference_c, cage_c = reference_c } = machine.temperatures;
-  return resistanceRatio(machine.kind === "geometry" ? machine.rotor.cage.material : "aluminium", reference_c, cage_c);
+  return resistanceRatio("cage" in machine.rotor ? machine.rotor.cage.material : "aluminium", reference_c, cage_c);
 }
 
 /** In S/m at the reference temperature. */
-export const wireConductivity = ({ temperatures }: Machine): number =>
+export const wireConductivity = ({ temperatures }: Heated): number =>
   WIRE_S_PER_M / resistanceRatio("copper", HANDBOOK_C, temperatures.reference_c);
 
 /** In S/m at the cage's temperature. */
-export function cageConductivity(machine: GeometryMachine): number {
+export function cageConductivity(machine: DrawnMachine): number {
   const { material, conductivity_s_per_m } = machine.rotor.cage;
   const handbook = METALS[material].castSPerM / resistanceRatio(material, HANDBOOK_C, machine.temperatures.reference_c);
   return (conductivity_s_per_m ?? handbook) / cageHeating(machine);

@@ -3,6 +3,7 @@ export const sum = (values: readonly number[]): number => values.reduce((total, 
 export const mean = (values: readonly number[]): number => sum(values) / values.length;
 export const clamp = (value: number, low: number, high: number): number => Math.min(high, Math.max(low, value));
 export const modulo = (value: number, period: number): number => ((value % period) + period) % period;
+export const greatestDivisor = (a: number, b: number): number => (b === 0 ? a : greatestDivisor(b, a % b));
 
 /** For short plain arrays. It is kept apart from `dot` so that the engine sees one type in each. */
 export const dotOf = (a: readonly number[], b: ArrayLike<number>): number =>

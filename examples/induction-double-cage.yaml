@@ -1,0 +1,39 @@
+# A double cage in closed slots. The cross-section follows the 37 kW motor of Perho's thesis (2002, Tables 1 and 2);
+# the turns, the steel, the rings and the mechanics are not given there, and are typical.
+format: 1
+kind: induction
+name: 37 kW double-cage induction motor
+poles: 4
+rated_power_w: 37000
+supply: {line_voltage_v: 380, frequency_hz: 50, connection: star}
+temperatures: {winding_c: 90, cage_c: 100}
+stack_length_mm: 248
+air_gap_mm: 0.8
+stator:
+  outer_diameter_mm: 310
+  bore_diameter_mm: 200
+  slots: 48
+  slot: {opening_width_mm: 3.5, opening_height_mm: 1, wedge_height_mm: 1,
+    top_width_mm: 6.5, bottom_width_mm: 9.1, body_height_mm: 21}
+  steel: M530-65A
+  stacking_factor: 0.98
+  winding: {layers: 1, turns_per_coil: 12, parallel_paths: 2}
+rotor:
+  slots: 40
+  slot:
+    opening_width_mm: 0
+    opening_height_mm: 0.7
+    sections:
+      - {height_mm: 5.73, bottom_width_mm: 2.5, sides: round}
+      - {height_mm: 7, bottom_width_mm: 2.5}
+      - {height_mm: 2.62, bottom_width_mm: 5.8, sides: round}
+      - {height_mm: 17.8, bottom_width_mm: 3.1}
+      - {height_mm: 1.55, bottom_width_mm: 0, sides: round}
+  shaft_diameter_mm: 70
+  inertia_kgm2: 0.3
+  friction_nm: 0.6
+  windage_nm: 1.2
+  steel: M530-65A
+  stacking_factor: 0.98
+  cage:
+    end_ring: {height_mm: 18, inner_diameter_mm: 120, outer_diameter_mm: 196}

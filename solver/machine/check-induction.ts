@@ -1,0 +1,29 @@
+import { badKey, InputError } from "../errors.js";
+import { checkCageSlot } from "../geometry/cage-slot.js";
+import { checkRotor } from "../geometry/check-rotor.js";
+import { rotorRadiusMm } from "../geometry/rotor.js";
+import { checkStator } from "../geometry/stator.js";
+import { magnetisation } from "../material/magnetisation.js";
+import type { InductionMotor } from "./induction-schema.js";
+import { checkWinding } from "./winding.js";
+
+/** What the schema cannot say: that the keys together make a motor that can be wound and cut. */
+export function checkInduction(machine: InductionMotor): void {
+  if (machine.kind !== "induction") return;
+  const { stator, rotor, poles } = machine;
+  checkWinding(machine);
+  checkStator(stator);
+  if (rotor.slots < 3 * poles) throw badKey("rotor.slots", `a pole needs three bars or more. Give ${3 * poles} or more`);
+  if (rotor.skew_deg > 180 / poles) {
+    throw badKey("rotor.skew_deg", `it is mechanical, and usually near a slot pitch. Give ${180 / poles} or less`);
+  }
+  if (machine.air_gap_mm < stator.bore_diameter_mm / 10) checkCageSlot(machine, rotorRadiusMm(machine));
+  checkRotor(machine);
+  for (const [key, steel] of Object.entries({ stator, rotor, "rotor.solid_shaft": rotor.solid_shaft })) {
+    try {
+      if (steel?.steel) magnetisation(steel.steel, 1);
+    } catch (error) {
+      throw error instanceof InputError ? badKey(`${key}.steel`, error.message) : error;
+    }
+  }
+}

@@ -1,0 +1,77 @@
+// The keys of a cage induction motor, from its cross-section or from its equivalent circuit.
+import { z } from "zod";
+import { common } from "./common-schema.js";
+import { mechanics, rotor } from "./rotor-schema.js";
+import { count, lamination, nonNegative, positive } from "./schema-parts.js";
+import { stator } from "./stator-schema.js";
+
+const section = z.strictObject({
+  height_mm: positive("Along the slot's centre line"),
+  top_width_mm: nonNegative("Width at the gap's side; that of the part above if left out").optional(),
+  bottom_width_mm: nonNegative("Width at the shaft's side"),
+  sides: z.enum(["straight", "round"]).default("straight").describe("Round sides are one circle about the centre line"),
+  fill: z.enum(["conductor", "air"]).default("conductor"),
+});
+
+const slot = z.strictObject({
+  opening_width_mm: nonNegative("Width of the opening; 0 closes the slot"),
+  opening_height_mm: positive("Height of the opening, or of a closed slot's bridge, from the rotor's radius"),
+  opening_fill: z.enum(["conductor", "air"]).default("air"),
+  sections: z.array(section).min(1).max(12).describe("From the opening towards the shaft"),
+});
+
+const solidShaft = z.strictObject({
+  steel: lamination.steel.optional().describe("A B(H) table or its path; a structural steel if left out"),
+  conductivity_s_per_m: positive("At its working temperature").default(6.5e6),
+});
+
+const strayLoss = nonNegative("Additional load loss at rated_power_w, over the input").max(10);
+
+const inductionMachine = z.strictObject({
+  ...common,
+  kind: z.literal("induction"),
+  stack_length_mm: positive("Length of the core"),
+  air_gap_mm: positive("Radial air gap"),
+  iron_loss_factor: positive("Iron loss of the built core over that of the bare sheet").default(1.5),
+  stray_loss_percent: strayLoss
+    .optional()
+    .describe("Additional load loss at rated_power_w, over the input; IEC 60034-2-1's allowance if left out"),
+  mesh: z.enum(["draft", "standard", "fine"]).default("standard").describe("Resolution of the field solver"),
+  stator,
+  rotor: z.strictObject({
+    slots: count("Rotor slots", 720).min(6),
+    slot,
+    skew_deg: nonNegative("Mechanical angle between the two ends of a bar").default(0),
+    shaft_diameter_mm: positive("Diameter of the shaft"),
+    solid_shaft: solidShaft.optional().describe("A magnetic, conducting shaft; it is non-magnetic if left out"),
+    ...mechanics,
+    ...lamination,
+    cage: rotor.options[0].shape.cage,
+  }),
+});
+
+const cageBranch = z.strictObject({
+  resistance_ohm: positive("Referred to the stator"),
+  leakage_h: positive("Referred to the stator"),
+});
+
+const inductionCircuitMachine = z.strictObject({
+  ...common,
+  kind: z.literal("induction_circuit"),
+  stray_loss_percent: strayLoss.default(0),
+  rotor: z.strictObject(mechanics),
+  circuit: z.strictObject({
+    stator_resistance_ohm: positive("Resistance of one winding"),
+    stator_leakage_h: positive("Leakage inductance of one winding"),
+    magnetising_h: positive("Magnetising inductance"),
+    iron_resistance_ohm: positive("Across the magnetising inductance; no iron loss if left out").optional(),
+    cages: z.array(cageBranch).min(1).max(4).describe("Branches in parallel: one, or two for a double cage"),
+  }),
+});
+
+export const inductionSchema = z.discriminatedUnion("kind", [inductionMachine, inductionCircuitMachine]);
+
+export type InductionMachine = z.infer<typeof inductionMachine>;
+export type InductionCircuitMachine = z.infer<typeof inductionCircuitMachine>;
+export type InductionMotor = InductionMachine | InductionCircuitMachine;
+export type CageSlot = z.infer<typeof slot>;
