@@ -4,6 +4,7 @@ import { checkBuildable } from "../solver/machine/check.js";
 import { machineSchema, type Machine } from "../solver/machine/schema.js";
 import { gradeNamed } from "../solver/material/steel-library.js";
 import { parseWith, readDocument } from "./document.js";
+import { inlineFluxMap } from "./flux-map.js";
 import { readSteelTable } from "./steel-table.js";
 import { naming } from "./text.js";
 
@@ -16,7 +17,7 @@ export function checkMachine(document: unknown, source: string): Machine {
 
 /** Reads a machine file and the steel tables that it names. */
 export function loadMachine(path: string): Machine {
-  const machine = parseWith(machineSchema, readDocument(path), path);
+  const machine = parseWith(machineSchema, inlineFluxMap(readDocument(path), path), path);
   if (machine.kind === "geometry") {
     for (const part of ["stator", "rotor"] as const) {
       const { steel } = machine[part];

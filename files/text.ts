@@ -1,18 +1,43 @@
+import { isUtf8 } from "node:buffer";
 import { readFileSync, statSync } from "node:fs";
 import { InputError } from "../solver/errors.js";
 
 const LARGEST_FILE_MB = 20;
 
-/** A user's text file, in UTF-8 or, with a byte-order mark, UTF-16. */
+/** A user's file, if it is of a size that a real one has. */
+export function readBytes(path: string): Buffer {
+  try {
+    const stats = statSync(path);
+    if (!stats.isFile()) throw new Error("not a file. Check the path");
+    if (stats.size > LARGEST_FILE_MB * 1e6) throw new Error(`a file may hold ${LARGEST_FILE_MB} MB at most`);
+    return readFileSync(path);
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    throw new InputError(`${path}: ${code === "ENOENT" ? "no such file. Check the path" : message}`);
+  }
+}
+
+/** Without a byte-order mark, UTF-16 shows by the zero beside each Latin letter. Every code page agrees on numbers. */
+function encodingOf(bytes: Buffer): string {
+  const start = bytes.toString("latin1", 0, 8);
+  if (/^(\xff\xfe|([^\0]\0){4})/.test(start)) return "utf-16le";
+  if (/^(\xfe\xff|(\0[^\0]){4})/.test(start)) return "utf-16be";
+  return start.startsWith("\xef\xbb\xbf") || isUtf8(bytes) ? "utf-8" : "windows-1252";
+}
+
+/** Text with Unix line ends, without byte-order marks or the end-of-file mark of DOS. Undefined for binary data. */
+export function decodeText(bytes: Buffer): string | undefined {
+  const text = new TextDecoder(encodingOf(bytes))
+    .decode(bytes)
+    .replaceAll("\ufeff", "")
+    .replace(/\r{1,2}\n|\r/g, "\n");
+  return text.includes("\0") ? undefined : text.replaceAll("\x1a", "");
+}
+
+/** A user's text file, in UTF-8, UTF-16 or a Windows code page. */
 export function readText(path: string): string {
-  const stats = statSync(path, { throwIfNoEntry: false });
-  if (!stats?.isFile()) throw new InputError(`${path}: ${stats ? "not a file" : "no such file"}. Check the path`);
-  if (stats.size > LARGEST_FILE_MB * 1e6)
-    throw new InputError(`${path}: a file may hold ${LARGEST_FILE_MB} MB at most`);
-  const bytes = readFileSync(path);
-  const mark = bytes.subarray(0, 2).toString("hex");
-  const text = new TextDecoder(mark === "fffe" ? "utf-16le" : mark === "feff" ? "utf-16be" : "utf-8").decode(bytes);
-  if (text.includes("\0")) throw new InputError(`${path}: this is not a text file. Save it as UTF-8 text`);
+  const text = decodeText(readBytes(path));
+  if (text === undefined) throw new InputError(`${path}: this is not a text file. Save it as UTF-8 text`);
   return text;
 }
 

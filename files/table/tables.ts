@@ -1,0 +1,97 @@
+// Finds the tables of numbers in a file, among its titles, notes and empty rows.
+import { InputError } from "../../solver/errors.js";
+import { range } from "../../solver/numeric/arrays.js";
+import { decodeText, naming, readBytes } from "../text.js";
+import { countNumbers, isNumber, type Row } from "./cells.js";
+import { delimitedRows } from "./delimited.js";
+import { isUnit, readingsOf } from "./units.js";
+import { workbookSheets } from "./workbook.js";
+
+export interface Table {
+  /** The file, and the sheet of a workbook, for messages. */
+  source: string;
+  /** One for each column, with the unit from a row of units added. Empty if there is no header. */
+  titles: string[];
+  /** The text above the header. */
+  notes: string[];
+  /** A faulty row is among them, so that reading a column refuses it. */
+  rows: Row[];
+}
+
+const filled = ({ cells }: Row): string[] => cells.map(String).filter(Boolean);
+const startsAsNumber = (row: Row): boolean => /^[-+.]?\d[^\s)]*$/.test(filled(row)[0]);
+const isUnitRow = (row: Row): boolean => filled(row).every((cell) => isUnit(cell) || /^([[(].*[\])]|-)$/.test(cell));
+
+/** The header among the rows of text above a table, and the rest of them. */
+function headed(above: Row[]): Pick<Table, "titles" | "notes"> {
+  const isHeader = (row: Row): boolean => filled(row).length >= 2 && countNumbers(row.cells) === 0;
+  const candidates = above.filter((row) => isHeader(row) && /\p{L}/u.test(row.cells.join("")));
+  const plain = candidates.filter((row) => !row.isComment);
+  const [last, before] = (plain.length > 0 ? plain : candidates).toReversed();
+  const header = !last ? [] : before && isUnitRow(last) ? [before, last] : [last];
+  const [names, units] = header.map(({ cells }) => cells.map(String));
+  return {
+    titles: (names ?? []).map((name, k) => (units?.[k] ? `${name} [${units[k].replace(/[[\]()]/g, "")}]` : name)),
+    notes: above.filter((row) => !header.includes(row)).map((row) => filled(row).join(" ")),
+  };
+}
+
+/** Text amid numbers starts another table only if it has a header with a unit. Else it could be a mistyped row. */
+function tablesIn(rows: Row[], source: string): Table[] {
+  const tables: Table[] = [];
+  let text: Row[] = [];
+  for (const row of rows.filter((row) => filled(row).length > 0)) {
+    const current = tables.at(-1);
+    const numbers = row.isComment ? 0 : countNumbers(row.cells);
+    const adjoins = current?.rows.at(-1)?.line === row.line - 1 && !row.isComment;
+    if (numbers < 2) {
+      if (current && adjoins && (numbers > 0 || startsAsNumber(row))) current.rows.push(row);
+      else text.push(row);
+      continue;
+    }
+    const header = headed(text);
+    const broken = text.filter((row) => !row.isComment && countNumbers(row.cells) > 0 && startsAsNumber(row));
+    const plain = text.filter((row) => !row.isComment);
+    const isRepeated = header.titles.length > 0 && header.titles.join() === current?.titles.join();
+    const hasUnit =
+      plain.length > 0 && header.titles.some((title) => /[[(]/.test(title) || readingsOf(title).length > 1);
+    const wasTitle = current?.rows.length === 1 && header.titles.length > 0;
+    if (current && !wasTitle && (isRepeated || !hasUnit)) {
+      current.rows = plain.length > 0 ? current.rows.concat(isRepeated ? broken : plain) : current.rows;
+      current.rows.push(row);
+    } else {
+      const headerLine = text.findLast((row) => !row.isComment && countNumbers(row.cells) === 0)?.line ?? 0;
+      const halfRows = plain.filter(
+        (row) => row.line > headerLine && (header.titles.length > 0 || broken.includes(row)),
+      );
+      tables.push({ source, ...header, rows: [...halfRows, row] });
+    }
+    text = [];
+  }
+  const lastRow = text.find((row) => !row.isComment && filled(row).length > 1 && isNumber(filled(row)[0]));
+  if (lastRow) tables.at(-1)?.rows.push(lastRow);
+  return tables.filter((table) => table.rows.length > 1);
+}
+
+/** The columns that hold numbers. */
+export function numericColumns({ rows }: Table): number[] {
+  const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+  return range(width).filter((k) => rows.some(({ cells }) => isNumber(cells[k] ?? "")));
+}
+
+/** Every table in a CSV, TSV, text or xlsx file: one at least. `layout` says what is wanted, for messages. */
+export function readTables(path: string, layout: string): Table[] {
+  const bytes = readBytes(path);
+  let tables: Table[];
+  if (bytes.toString("latin1", 0, 4) === "PK\x03\x04") {
+    const sheets = naming(path, () => workbookSheets(bytes));
+    tables = sheets.flatMap(({ name, rows }) => tablesIn(rows, `${path}, sheet ${name}`));
+  } else {
+    const text = decodeText(bytes);
+    if (text === undefined)
+      throw new InputError(`${path}: this is a binary file, and not xlsx. Export ${layout} as CSV, text or xlsx`);
+    tables = tablesIn(delimitedRows(text), path);
+  }
+  if (tables.length > 0) return tables;
+  throw new InputError(`${path}: found no table of two rows or more. Give ${layout}, as columns of plain numbers`);
+}
