@@ -1,0 +1,62 @@
+// A solid-pole motor on its supply and at its temperatures.
+//
+// Values are per unit and peak-valued, of a line to neutral. Time is in radians of the rated frequency, so that a
+// reactance is also an inductance. Speeds and slips are electrical, over the rated frequency.
+import type { Machine } from "../machine/schema.js";
+import type { SolidPoleMachine } from "../machine/solid-pole-schema.js";
+import { METALS, windingHeating } from "../material/conductors.js";
+import { clamp, intervalOf } from "../numeric/arrays.js";
+import { baseOhm, type Branch, type RotorRow, type SolidPoleParameters } from "./parameters.js";
+
+export interface SolidPoleCircuit extends SolidPoleParameters {
+  machine: SolidPoleMachine;
+  voltage: number;
+  frequency: number;
+  /** The stator's leakage includes it. */
+  gridX: number;
+  dischargeR: number;
+  baseVa: number;
+  baseNm: number;
+  /** Linear between the rows and level beyond them. */
+  rotorAt(slip: number): RotorRow;
+}
+
+export function solidPoleCircuit(machine: SolidPoleMachine, parameters: SolidPoleParameters): SolidPoleCircuit {
+  const { supply, rated, temperatures } = machine;
+  const frequency = supply.frequency_hz / rated.frequency_hz;
+  const gridX = machine.grid_reactance_ohm / (baseOhm(machine) * frequency);
+  const { inferredZeroC } = METALS.copper;
+  const heating =
+    (inferredZeroC + (temperatures.cage_c ?? temperatures.reference_c)) / (inferredZeroC + temperatures.reference_c);
+  // A conductor of k times the resistivity holds the same field at k times the frequency.
+  const rows = parameters.rows.map(({ slip, cage, fieldR }) => ({
+    slip: heating * slip,
+    cage: cage.map(({ r, x }) => ({ r: heating * r, x })),
+    fieldR: heating * fieldR,
+  }));
+  const slips = rows.map((row) => row.slip);
+  const baseVa = Math.sqrt(3) * rated.line_voltage_v * rated.current_a;
+  return {
+    machine,
+    voltage: supply.line_voltage_v / rated.line_voltage_v,
+    frequency,
+    gridX,
+    stator: { r: parameters.stator.r * windingHeating(machine as unknown as Machine), x: parameters.stator.x + gridX },
+    magnetisingX: parameters.magnetisingX,
+    field: { r: heating * parameters.field.r, x: parameters.field.x },
+    dischargeR: machine.field.discharge_resistance_ratio * parameters.field.r,
+    rows,
+    baseVa,
+    baseNm: (baseVa * machine.poles) / (4 * Math.PI * rated.frequency_hz),
+    rotorAt(slip) {
+      if (rows.length === 1) return rows[0];
+      const k = intervalOf(slips, Math.abs(slip));
+      const [low, high] = [rows[k], rows[k + 1]];
+      const share = clamp((Math.abs(slip) - low.slip) / (high.slip - low.slip), 0, 1);
+      const mixed = (a: number, b: number): number => a + share * (b - a);
+      const branch = (a: Branch, b: Branch): Branch => ({ r: mixed(a.r, b.r), x: mixed(a.x, b.x) });
+      const cage = [branch(low.cage[0], high.cage[0]), branch(low.cage[1], high.cage[1])];
+      return { slip, cage, fieldR: mixed(low.fieldR, high.fieldR) };
+    },
+  };
+}

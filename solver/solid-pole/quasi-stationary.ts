@@ -1,0 +1,77 @@
+// The steady states of a solid-pole motor: unexcited at a fixed speed (Olivo, sections 6.1.3 to 6.1.5), and in step.
+import { range } from "../numeric/arrays.js";
+import { peakOf } from "../numeric/roots.js";
+import type { SolidPoleCircuit } from "./circuit.js";
+import { impedance, type Branch } from "./parameters.js";
+import { J, Phasor } from "./phasor.js";
+
+export interface StartingPoint {
+  speedRpm: number;
+  torqueNm: number;
+  /** The amplitude at twice the slip frequency. */
+  pulsatingTorqueNm: number;
+  /** RMS in a line, at the supply's frequency. */
+  currentA: number;
+  /** RMS in a line, at |1 − 2 slip| times that frequency. */
+  pulsatingCurrentA: number;
+  /** Line to line, behind the grid's reactance. */
+  terminalVoltageV: number;
+  powerFactor: number;
+  /** The amplitude, over the DC that gives the rated voltage on open circuit. */
+  fieldCurrentPu: number;
+}
+
+/** Solves 6.27 as it stands. Olivo's decoupled 6.28 loses the dip that the stator's resistance makes at half speed. */
+export function startingPoint(circuit: SolidPoleCircuit, speedRpm: number): StartingPoint {
+  const { machine, voltage, frequency, stator, magnetisingX, baseNm } = circuit;
+  const { rated } = machine;
+  const speed = (speedRpm * machine.poles) / (120 * rated.frequency_hz);
+  const slip = frequency - speed;
+  const { cage, fieldR } = circuit.rotorAt(slip);
+  const field = { r: fieldR + circuit.dischargeR, x: circuit.field.x };
+  /** The current that a rotor branch draws against a unit of air-gap flux linkage. */
+  const drawn = (branch: Branch): Phasor => J.scaled(slip).over(impedance(branch, slip));
+  const gapX = [[cage[0], field], [cage[1]]].map(
+    (branches, axis) =>
+      branches.map(drawn).reduce((total, one) => total.plus(one), new Phasor(1 / magnetisingX[axis])).inverse,
+  );
+  const [xd, xq] = gapX.map((x) => x.plus(new Phasor(stator.x)));
+  const [zd, zq] = [xd, xq].map((x) => J.scaled(slip).times(x).plus(new Phasor(stator.r)));
+  const [ud, uq] = [new Phasor(voltage), new Phasor(0, -voltage)];
+  const determinant = zd.times(zq).plus(xd.times(xq).scaled(speed ** 2));
+  const id = ud.times(zq).plus(uq.times(xq).scaled(speed)).over(determinant);
+  const iq = uq.times(zd).minus(ud.times(xd).scaled(speed)).over(determinant);
+
+  const meanTorque = xd.times(id).times(iq.conjugate).minus(xq.times(iq).times(id.conjugate)).re / 2;
+  const [forward, backward] = [1, -1].map((sense) => id.plus(J.scaled(sense).times(iq)).scaled(0.5));
+  const terminal = ud.minus(J.scaled(frequency * circuit.gridX).times(forward));
+  return {
+    speedRpm,
+    torqueNm: baseNm * meanTorque,
+    pulsatingTorqueNm: (baseNm * id.size * iq.size * xd.minus(xq).size) / 2,
+    currentA: rated.current_a * forward.size,
+    pulsatingCurrentA: rated.current_a * backward.size,
+    terminalVoltageV: rated.line_voltage_v * terminal.size,
+    powerFactor: Math.cos(terminal.angle - forward.angle),
+    fieldCurrentPu: magnetisingX[0] * drawn(field).times(gapX[0]).times(id).size,
+  };
+}
+
+/** In step and excited, with the voltage ahead of the q-axis by the load angle. */
+export function synchronousTorqueNm(circuit: SolidPoleCircuit, loadAngleRad: number): number {
+  const { machine, voltage, frequency, stator, magnetisingX } = circuit;
+  const [xd, xq] = magnetisingX.map((x) => x + stator.x);
+  const excitation = machine.field.excitation_pu;
+  const [ud, uq] = [-voltage * Math.sin(loadAngleRad), voltage * Math.cos(loadAngleRad) - frequency * excitation];
+  const determinant = stator.r ** 2 + frequency ** 2 * xd * xq;
+  const id = (stator.r * ud + frequency * xq * uq) / determinant;
+  const iq = (stator.r * uq - frequency * xd * ud) / determinant;
+  return circuit.baseNm * (excitation + (xd - xq) * id) * iq;
+}
+
+export function pullOutTorqueNm(circuit: SolidPoleCircuit): number {
+  const step = Math.PI / 36;
+  const torque = (angle: number): number => synchronousTorqueNm(circuit, angle);
+  const best = range(72).reduce((most, k) => (torque(k * step) > torque(most * step) ? k : most));
+  return torque(peakOf(torque, (best - 1) * step, (best + 1) * step));
+}
