@@ -17,7 +17,7 @@ const fixedParameters = {
 const fieldAc = positive("AC resistance of the field winding; the DC resistance if left out").optional();
 
 const tableRow = z.strictObject({
-  speed_pu: z.number().min(-1).max(1).describe("Over synchronous speed at the rated frequency"),
+  speed_pu: z.number().min(-1).lt(1).describe("Over synchronous speed at the rated frequency"),
   r_kd_pu: positive("Resistance of the d-axis's equivalent cage"),
   x_kd_pu: positive("Its leakage reactance, at the rated frequency"),
   r_f_pu: fieldAc,

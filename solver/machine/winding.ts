@@ -104,7 +104,7 @@ export function copperM3(machine: Stacked): number {
 export function phaseResistanceOhm(machine: Stacked & Pick<Machine, "temperatures">): number {
   const { phase_resistance_ohm, parallel_paths } = machine.stator.winding;
   const wireM = seriesTurns(machine) * turnM(machine);
-  return phase_resistance_ohm ?? wireM / (wireConductivity(machine as Machine) * wireAreaM2(machine) * parallel_paths);
+  return phase_resistance_ohm ?? wireM / (wireConductivity(machine) * wireAreaM2(machine) * parallel_paths);
 }
 
 /** The diamond coil whose end is as long as `endTurnM`. A single layer acts as two, each with half of its turns. */

@@ -2,7 +2,6 @@
 //
 // Values are per unit and peak-valued, of a line to neutral. Time is in radians of the rated frequency, so that a
 // reactance is also an inductance. Speeds and slips are electrical, over the rated frequency.
-import type { Machine } from "../machine/schema.js";
 import type { SolidPoleMachine } from "../machine/solid-pole-schema.js";
 import { METALS, windingHeating } from "../material/conductors.js";
 import { clamp, intervalOf } from "../numeric/arrays.js";
@@ -17,7 +16,7 @@ export interface SolidPoleCircuit extends SolidPoleParameters {
   dischargeR: number;
   baseVa: number;
   baseNm: number;
-  /** Linear between the rows and level beyond them. */
+  /** A power law between the rows, as the skin effect makes it, and level beyond them. */
   rotorAt(slip: number): RotorRow;
 }
 
@@ -41,7 +40,7 @@ export function solidPoleCircuit(machine: SolidPoleMachine, parameters: SolidPol
     voltage: supply.line_voltage_v / rated.line_voltage_v,
     frequency,
     gridX,
-    stator: { r: parameters.stator.r * windingHeating(machine as unknown as Machine), x: parameters.stator.x + gridX },
+    stator: { r: parameters.stator.r * windingHeating(machine), x: parameters.stator.x + gridX },
     magnetisingX: parameters.magnetisingX,
     field: { r: heating * parameters.field.r, x: parameters.field.x },
     dischargeR: machine.field.discharge_resistance_ratio * parameters.field.r,
@@ -52,8 +51,8 @@ export function solidPoleCircuit(machine: SolidPoleMachine, parameters: SolidPol
       if (rows.length === 1) return rows[0];
       const k = intervalOf(slips, Math.abs(slip));
       const [low, high] = [rows[k], rows[k + 1]];
-      const share = clamp((Math.abs(slip) - low.slip) / (high.slip - low.slip), 0, 1);
-      const mixed = (a: number, b: number): number => a + share * (b - a);
+      const share = clamp(Math.log(Math.abs(slip) / low.slip) / Math.log(high.slip / low.slip), 0, 1);
+      const mixed = (a: number, b: number): number => (share === 0 ? a : a * Math.exp(share * Math.log(b / a)));
       const branch = (a: Branch, b: Branch): Branch => ({ r: mixed(a.r, b.r), x: mixed(a.x, b.x) });
       const cage = [branch(low.cage[0], high.cage[0]), branch(low.cage[1], high.cage[1])];
       return { slip, cage, fieldR: mixed(low.fieldR, high.fieldR) };

@@ -13,6 +13,9 @@ const [D, Q, CAGE_D, CAGE_Q, FIELD] = [0, 1, 2, 3, 4];
 export class SolidPoleRun implements Integrator {
   readonly stepsPerPeriod = STEPS_PER_PERIOD;
   readonly gauges: Gauges;
+  /** Since switch-on. The gauges' cage heat is that of the poles alone. */
+  fieldHeatJ = 0;
+  dischargeHeatJ = 0;
   private readonly flux = new Float64Array(5);
   /** What `solve` found last. */
   private readonly fluxAhead = new Float64Array(5);
@@ -101,6 +104,8 @@ export class SolidPoleRun implements Integrator {
       gauges.inputJ += joule * (ud * current[D] + uq * current[Q]);
       gauges.statorHeatJ += joule * circuit.stator.r * (current[D] ** 2 + current[Q] ** 2);
       gauges.cageHeatJ += joule * (rotor.cage[0].r * current[CAGE_D] ** 2 + rotor.cage[1].r * current[CAGE_Q] ** 2);
+      this.fieldHeatJ += joule * rotor.fieldR * current[FIELD] ** 2;
+      this.dischargeHeatJ += joule * this.exciter.seriesR * current[FIELD] ** 2;
       gauges.speed = accelerate(shaft, gauges.speed, meanTorqueNm, stepS);
       gauges.rotorAngle += stepRad * speed;
 
