@@ -57,7 +57,10 @@ export function warnOfSmallInertia({ rotor }: Machine, inertias: number[]): void
 }
 
 export const modelOption = (): Option =>
-  new Option("--model <model>", "the tuned kernel, the thesis's plain model, or time-stepping finite elements")
+  new Option(
+    "--model <model>",
+    "the tuned kernel, the thesis's plain model with d and q saturation factors or with one, or time-stepping finite elements",
+  )
     .choices(MODELS)
     .default("fast");
 

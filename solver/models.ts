@@ -1,4 +1,4 @@
-// The three models of a start-up, by the names that users know.
+// The models of a start-up, by the names that users know.
 import { InputError } from "./errors.js";
 import type { Machine } from "./machine/schema.js";
 import type { MachineParameters } from "./parameters/parameters.js";
@@ -16,6 +16,7 @@ import { feModel } from "./transient/fe-model.js";
 export function modelNamed(name: ModelName, machine: Machine, circuits: Circuits): Model {
   if (name === "fast") return tunedModel(circuits);
   if (name === "reference") return referenceModel(withoutPaths(circuits), saturationFactors(circuits));
+  if (name === "one-factor") return referenceModel(withoutPaths(circuits), saturationFactors(circuits, "one"));
   if (machine.kind === "geometry") return feModel(machine, circuits);
   throw new InputError("--model: a circuit has no field to solve. Leave it out, or give a machine of kind geometry");
 }
@@ -26,7 +27,7 @@ export function starterNamed(name: ModelName, machine: Machine, parameters: Mach
 }
 
 /** How near a mean torque must settle, over the pull-out torque. The slow models pay dearly for each further period. */
-const SETTLED: Record<ModelName, number> = { fast: 0.0005, reference: 0.02, fe: 0.02 };
+const SETTLED: Record<ModelName, number> = { fast: 0.0005, reference: 0.02, "one-factor": 0.02, fe: 0.02 };
 
 /** Gives the mean torque and current at any fixed speed. */
 export function torqueSpeedCurve(

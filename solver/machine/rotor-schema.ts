@@ -25,6 +25,7 @@ const rotorCore = {
   shaft_diameter_mm: positive("Diameter of the non-magnetic shaft"),
   ...mechanics,
   ...lamination,
+  skew_deg: nonNegative("Mechanical twist from end to end; none if left out").optional(),
   cage,
 };
 

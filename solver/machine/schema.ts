@@ -1,10 +1,15 @@
 // The keys of a machine file. Each ends in its unit; an unknown key is refused.
 import { z } from "zod";
-import { circuitMachine } from "./circuit-schema.js";
+import { circuitMachine as bareCircuitMachine } from "./circuit-schema.js";
 import { common } from "./common-schema.js";
 import { rotor } from "./rotor-schema.js";
 import { positive } from "./schema-parts.js";
+import { startSetting } from "./start-schema.js";
 import { stator } from "./stator-schema.js";
+
+const start = startSetting.optional().describe("The supply and the events of a start; direct on line if left out");
+
+const circuitMachine = bareCircuitMachine.extend({ start });
 
 const geometryMachine = z.strictObject({
   ...common,
@@ -15,6 +20,7 @@ const geometryMachine = z.strictObject({
   mesh: z.enum(["draft", "standard", "fine"]).default("standard").describe("Resolution of the field solver"),
   stator,
   rotor,
+  start,
 });
 
 export const machineSchema = z.discriminatedUnion("kind", [geometryMachine, circuitMachine]);

@@ -6,7 +6,7 @@ import { condense } from "../field/condensed.js";
 import { idealIron } from "../field/materials.js";
 import { phaseSources, type Pole } from "../field/pole.js";
 import { times, type Rows } from "../linalg/dense.js";
-import { shiftedBack, unchanged } from "../linalg/signed-order.js";
+import { inverted, reordered, shiftedBack, unchanged, type SignedOrder } from "../linalg/signed-order.js";
 import { slotsPerBelt, slotsPerPole } from "../machine/winding.js";
 import { range } from "../numeric/arrays.js";
 
@@ -49,4 +49,16 @@ export function inductanceTable(pole: Pole, sources: Float64Array[], perTooth = 
     const half = solved[position % perSlot].map(inAxes);
     return half[0].map((_, column) => inAxes(half.map((row) => lengthM * row[column])));
   });
+}
+
+/** Turns a matrix of the table into the one 60° on: the zero axis is reversed, and each tooth plays an earlier one's part. */
+export function sectorOrder(size: number, statorAxes: number, toothPaths: number): SignedOrder {
+  const order = [...unchanged(size - toothPaths), ...shiftedBack(size - toothPaths, toothPaths, toothPaths / 3)];
+  return statorAxes === 3 ? order.with(2, { index: 2, sign: -1 }) : order;
+}
+
+/** The matrix at any whole position, of a table over 60°. */
+export function matrixAt(table: Rows[], next: SignedOrder, position: number): Rows {
+  if (position < 0) return reordered(matrixAt(table, next, position + table.length), inverted(next));
+  return position < table.length ? table[position] : reordered(matrixAt(table, next, position - table.length), next);
 }

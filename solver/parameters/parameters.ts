@@ -5,14 +5,17 @@ import { buildPole } from "../field/pole.js";
 import type { Rows } from "../linalg/dense.js";
 import type { GeometryMachine, Machine } from "../machine/schema.js";
 import type { Steel } from "../machine/schema-parts.js";
+import { skewRad } from "../machine/skew.js";
+import { slotsPerPole } from "../machine/winding.js";
 import { steelTable } from "../material/magnetisation.js";
 import { mean } from "../numeric/arrays.js";
 import { cutCage, cuttingOf, type CageCell } from "./cage-cells.js";
 import { matchFluxMap } from "./extra-current.js";
 import type { FluxMap } from "./flux-map.js";
-import { inductanceTable } from "./inductance.js";
+import { inductanceTable, sectorOrder, STATOR_AXES } from "./inductance.js";
 import { saturablePaths, type Path } from "./paths.js";
 import { solveFluxMap } from "./saturation.js";
+import { skewedFluxMap, skewedTable } from "./skew.js";
 
 export interface FieldParameters {
   kind: "geometry";
@@ -44,7 +47,7 @@ export function parameterInputs(machine: Machine): unknown {
   if (machine.kind === "circuit") return { kind: machine.kind };
   const { stator, rotor } = machine;
   return {
-    ...without(machine, "$schema", "name", "supply", "temperatures", "rated_power_w", "iron_loss_factor"),
+    ...without(machine, "$schema", "name", "supply", "temperatures", "rated_power_w", "iron_loss_factor", "start"),
     stator: {
       ...without(stator, "steel_properties"),
       steel: curveOf(stator.steel),
@@ -73,8 +76,14 @@ export function solveCrossSection(machine: GeometryMachine, fluxMapOf: (idealLdH
   const pole = buildPole(machine, densitiesOf(machine).linear);
   const cage = cutCage(pole.space, cuttingOf(machine));
   const { paths, sources, perTooth } = saturablePaths(pole);
-  const bare = inductanceTable(pole, [...cage.sources, ...sources], perTooth);
-  const fluxMap = fluxMapOf(meanSelfInductance(bare, 0));
+  const straight = inductanceTable(pole, [...cage.sources, ...sources], perTooth);
+  const skew = (skewRad(machine) * machine.poles) / 2;
+  const bare = skewedTable(
+    straight,
+    sectorOrder(straight[0].length, STATOR_AXES, perTooth * slotsPerPole(machine)),
+    skew,
+  );
+  const fluxMap = skewedFluxMap(fluxMapOf(meanSelfInductance(straight, 0)), skew);
   const { table, extraCurrent } = matchFluxMap(fluxMap, bare, paths);
   return {
     kind: "geometry",

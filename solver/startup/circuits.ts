@@ -5,7 +5,7 @@ import { badKey } from "../errors.js";
 import { M_PER_MM } from "../field/space.js";
 import { angleOf } from "../geometry/plane.js";
 import type { Rows } from "../linalg/dense.js";
-import { inverted, reordered, shiftedBack, unchanged, type SignedOrder } from "../linalg/signed-order.js";
+import { reordered, unchanged, type SignedOrder } from "../linalg/signed-order.js";
 import type { GeometryMachine, Machine } from "../machine/schema.js";
 import { slotsPerPole } from "../machine/winding.js";
 import { cageConductivity } from "../material/conductors.js";
@@ -14,7 +14,7 @@ import { range } from "../numeric/arrays.js";
 import { ringImpedance } from "../parameters/end-ring.js";
 import type { FluxMap } from "../parameters/flux-map.js";
 import type { Path } from "../parameters/paths.js";
-import { STATOR_AXES } from "../parameters/inductance.js";
+import { sectorOrder, STATOR_AXES } from "../parameters/inductance.js";
 import {
   fieldParameters,
   meanSelfInductance,
@@ -96,15 +96,5 @@ export function withoutPaths(circuits: Circuits): Circuits {
   };
 }
 
-/** Turns a matrix of the table into the one 60° on: the zero axis is reversed, and each tooth plays an earlier one's part. */
-export function nextSector({ inductanceH, statorAxes, toothPaths }: Circuits): SignedOrder {
-  const others = inductanceH[0].length - toothPaths;
-  const order = [...unchanged(others), ...shiftedBack(others, toothPaths, toothPaths / 3)];
-  return statorAxes === 3 ? order.with(2, { index: 2, sign: -1 }) : order;
-}
-
-/** The matrix at any whole position, of a table over 60°. */
-export function matrixAt(table: Rows[], next: SignedOrder, position: number): Rows {
-  if (position < 0) return reordered(matrixAt(table, next, position + table.length), inverted(next));
-  return position < table.length ? table[position] : reordered(matrixAt(table, next, position - table.length), next);
-}
+export const nextSector = ({ inductanceH, statorAxes, toothPaths }: Circuits): SignedOrder =>
+  sectorOrder(inductanceH[0].length, statorAxes, toothPaths);

@@ -21,12 +21,41 @@ export interface Gauges {
   inputJ: number;
 }
 
+/** What lies between the supply and each winding. */
+export interface Link {
+  connection: "star" | "delta" | "open";
+  seriesOhm: number;
+  seriesH: number;
+}
+
+export const directLink = (isDelta: boolean): Link => ({
+  connection: isDelta ? "delta" : "star",
+  seriesOhm: 0,
+  seriesH: 0,
+});
+
+/** Row by row: it turns the space vector of the windings' rated voltage into the one that they get. */
+export type VoltageMatrix = [number, number, number, number];
+
+/** What can be changed between two steps. */
+export interface Terminals {
+  /** The windings' currents carry on, unless the link is open. */
+  connect(link: Link): void;
+  drive(voltage: VoltageMatrix): void;
+  load(shaft: Shaft): void;
+}
+
 export interface Integrator {
   /** A multiple of four. */
   readonly stepsPerPeriod: number;
   readonly gauges: Readonly<Gauges>;
   /** No outcome is certain before this time. It is infinite while an event that will come has no time yet. */
   readonly quietAfterS?: number;
+  readonly terminals?: Terminals;
+  /** A starter has the windings in star for now. */
+  readonly isInStar?: boolean;
+  /** Tells it of a verdict that an event may be waiting for. */
+  onSynchronised?(): void;
   advance(steps: number): void;
 }
 

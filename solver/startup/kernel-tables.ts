@@ -10,9 +10,9 @@ import { eliminated, type Rows } from "../linalg/dense.js";
 import { reordered, type SignedOrder } from "../linalg/signed-order.js";
 import { range } from "../numeric/arrays.js";
 import { currentAt } from "../parameters/flux-map.js";
-import { INVARIANT_PER_PEAK } from "../parameters/inductance.js";
+import { INVARIANT_PER_PEAK, matrixAt } from "../parameters/inductance.js";
 import { sweepDamping } from "../parameters/paths.js";
-import { matrixAt, type Circuits } from "./circuits.js";
+import type { Circuits } from "./circuits.js";
 import type { KernelLayout } from "./kernel-layout.js";
 
 export const SATURATION_CELLS = { d: 64, q: 48 };
@@ -43,16 +43,26 @@ function matrixTable(inverses: Rows[], next: SignedOrder): Float32Array {
   return table;
 }
 
+/** The stator's circuit outside the layout's inductances. */
+export interface StatorLoop {
+  ohm: number;
+  addedH: number;
+  /** To the zero axis, in its own scale. */
+  addedZero: number;
+}
+
 /** `laws` has, for each vector of paths: 1 for each neck, the saturations, the knees and the sweep's damping. */
 export function stepTables(
   layout: KernelLayout,
-  statorOhm: number,
+  { ohm, addedH, addedZero }: StatorLoop,
   stepS: number,
 ): Record<"table" | "laws", Float32Array> {
   const { inductances, circuitCount, order, next, paths } = layout;
   const inverses = inductances.map((matrix) => {
     const damped = matrix.map((row, i) =>
-      i < circuitCount ? row.with(i, row[i] + (stepS / 2) * (i < 2 ? statorOhm : 1)) : row,
+      i < circuitCount
+        ? row.with(i, row[i] + ([addedH, addedH, addedZero][i] ?? 0) + (stepS / 2) * (i < 2 ? ohm : 1))
+        : row,
     );
     return reordered(eliminated(damped, circuitCount), order);
   });

@@ -2,40 +2,20 @@
 import { InputError, SolverError } from "../errors.js";
 import type { Machine } from "../machine/schema.js";
 import { RAD_PER_DEG, RPM_PER_RAD_S, windingSupply } from "../machine/supply.js";
-import { lineCurrents, type Gauges, type Model } from "./integrator.js";
+import { withEvents } from "./events.js";
+import { lastEventS } from "./feed.js";
+import type { Model } from "./integrator.js";
 import { Judge } from "./judge.js";
 import { loadedShaft } from "./shaft.js";
-import type { Outcome, StartConditions, Starter, StartOptions, StartResult, Trace } from "./start.js";
+import type { Outcome, StartConditions, Starter, StartOptions, StartResult } from "./start.js";
+import { TraceRecorder } from "./trace-recorder.js";
 
 /** No start is followed for longer, in supply periods: ten minutes at 50 Hz. */
 export const LONGEST_RUN_PERIODS = 30_000;
 const LOOKS_PER_PERIOD = 4;
 /** No motor reaches this many times synchronous speed; only a diverging solve does. */
 const RUNAWAY = 20;
-/** A longer trace is thinned out to stay below this many rows. */
-const MOST_TRACE_ROWS = 200_000;
 const SYNCHRONISED_WITHIN_RAD = 10 * RAD_PER_DEG;
-
-/** Keeps evenly spaced samples: every step at first, and half as many each time that it fills up. */
-class TraceRecorder {
-  stride = 1;
-  private columns: number[][] = [[], [], [], [], [], []];
-
-  constructor(private readonly isDelta: boolean) {}
-
-  record(time: number, gauges: Readonly<Gauges>): void {
-    const row = [time, gauges.speed * RPM_PER_RAD_S, gauges.torqueNm, ...lineCurrents(gauges, this.isDelta)];
-    row.forEach((value, k) => this.columns[k].push(value));
-    if (this.columns[0].length <= MOST_TRACE_ROWS) return;
-    this.columns = this.columns.map((column) => column.filter((_, k) => k % 2 === 0));
-    this.stride *= 2;
-  }
-
-  trace(): Trace {
-    const [timeS, speedRpm, torqueNm, a, b, c] = this.columns.map((column) => Float64Array.from(column));
-    return { timeS, speedRpm, torqueNm, currentA: [a, b, c] };
-  }
-}
 
 function checkRequest({ inertiaKgm2, loadNm }: StartConditions, periods: number, frequencyHz: number): void {
   if (!(inertiaKgm2 > 0 && inertiaKgm2 < Infinity)) throw new InputError("inertia: give a number above zero");
@@ -55,9 +35,10 @@ function finalSlipPerLook(angles: number[]): number {
   return (angles[last] - angles[first]) / (last - first);
 }
 
-export function starterOf(machine: Machine, model: Model, pullOutTorqueNm: number): Starter {
+export function starterOf(machine: Machine, direct: Model, pullOutTorqueNm: number): Starter {
   const { angularFrequency } = windingSupply(machine);
   const { frequency_hz, connection } = machine.supply;
+  const model = machine.start ? withEvents(direct, machine.start, connection === "delta", frequency_hz) : direct;
   const polePairs = machine.poles / 2;
   const lookS = 1 / (LOOKS_PER_PERIOD * frequency_hz);
   // A rotor with next to no saliency has no pull-out torque to scale by.
@@ -66,15 +47,19 @@ export function starterOf(machine: Machine, model: Model, pullOutTorqueNm: numbe
   function start(conditions: StartConditions, { seconds, trace }: StartOptions = {}): StartResult {
     const acceleration = (polePairs * scaleNm) / conditions.inertiaKgm2;
     const runUpPeriods = (frequency_hz * angularFrequency) / acceleration;
-    const periods =
-      seconds === undefined ? Math.min(LONGEST_RUN_PERIODS, 750 + 60 * runUpPeriods) : seconds * frequency_hz;
+    const patience = 750 + 60 * runUpPeriods + frequency_hz * lastEventS(machine.start);
+    const periods = seconds === undefined ? Math.min(LONGEST_RUN_PERIODS, patience) : seconds * frequency_hz;
     checkRequest(conditions, periods, frequency_hz);
 
     const integrator = model(loadedShaft(machine, conditions), conditions.switchAngleDeg * RAD_PER_DEG);
     const stepsPerLook = integrator.stepsPerPeriod / LOOKS_PER_PERIOD;
-    let quiet: { judge: Judge; look: number } | undefined;
+    // A judge sees only what follows the last event.
+    let quiet: { judge: Judge; look: number } | undefined = {
+      judge: new Judge({ angularFrequency, acceleration }),
+      look: 0,
+    };
     const recorder = trace ? new TraceRecorder(connection === "delta") : undefined;
-    recorder?.record(0, integrator.gauges);
+    recorder?.record(0, integrator);
     const [angles, statorHeat, cageHeat] = [[-integrator.gauges.rotorAngle], [0], [0]];
     let verdict: Outcome | undefined;
 
@@ -82,7 +67,7 @@ export function starterOf(machine: Machine, model: Model, pullOutTorqueNm: numbe
       if (!recorder) integrator.advance(stepsPerLook);
       for (let step = (look - 1) * stepsPerLook + 1; recorder && step <= look * stepsPerLook; step++) {
         integrator.advance(1);
-        if (step % recorder.stride === 0) recorder.record((step * lookS) / stepsPerLook, integrator.gauges);
+        if (step % recorder.stride === 0) recorder.record((step * lookS) / stepsPerLook, integrator);
       }
       const { rotorAngle, speed, statorHeatJ, cageHeatJ } = integrator.gauges;
       if (!(Math.abs(speed) * polePairs < RUNAWAY * angularFrequency && Number.isFinite(rotorAngle + cageHeatJ))) {
@@ -91,12 +76,11 @@ export function starterOf(machine: Machine, model: Model, pullOutTorqueNm: numbe
       angles.push(angularFrequency * look * lookS - rotorAngle);
       statorHeat.push(statorHeatJ);
       cageHeat.push(cageHeatJ);
-      if ((look - 1) * lookS < (integrator.quietAfterS ?? 0)) {
-        [quiet, verdict] = [undefined, undefined];
-        continue;
-      }
-      quiet ??= { judge: new Judge({ angularFrequency, acceleration }), look: look - 1 };
-      verdict = quiet.judge.observe((look - quiet.look) * lookS, angles[look] - angles[quiet.look]) ?? verdict;
+      if (quiet)
+        verdict = quiet.judge.observe((look - quiet.look) * lookS, angles[look] - angles[quiet.look]) ?? verdict;
+      if (verdict === "synchronised") integrator.onSynchronised?.();
+      if (look * lookS < (integrator.quietAfterS ?? 0)) [quiet, verdict] = [undefined, undefined];
+      else quiet ??= { judge: new Judge({ angularFrequency, acceleration }), look };
       if (verdict && seconds === undefined) break;
     }
 

@@ -35,13 +35,15 @@ function virtualCurrent({ fluxMap, endLeakageH: end }: Circuits, psiD: number, p
   return currentAt(fluxMap, ...core).slice(0, 2);
 }
 
-/** k_d and k_q. They depend on the stator's flux linkage alone, so they need no iteration in time. */
-function axisFactors(circuits: Circuits): (psiD: number, psiQ: number) => number[] {
+/** k_d and k_q, or one factor for both, from the vectors' lengths (4.26). They depend on the stator's flux linkage alone, so they need no iteration in time. */
+function axisFactors(circuits: Circuits, isOne: boolean): (psiD: number, psiQ: number) => number[] {
   const base = circuits.supply.peakV / circuits.supply.angularFrequency;
+  const idealH = range(2).map((axis) => meanSelfInductance(circuits.inductanceH, axis) + circuits.endLeakageH);
   const curves = range(2).map((axis) => {
-    const idealH = meanSelfInductance(circuits.inductanceH, axis) + circuits.endLeakageH;
-    const factor = (d: number, q: number): number =>
-      (idealH * virtualCurrent(circuits, d * base, q * base)[axis]) / ([d, q][axis] * base);
+    function factor(d: number, q: number): number {
+      const ideal = virtualCurrent(circuits, d * base, q * base).map((current, k) => (idealH[k] * current) / base);
+      return isOne ? Math.hypot(...ideal) / Math.hypot(d, q) : ideal[axis] / [d, q][axis];
+    }
     return Q_GRID.map((q) =>
       pchip(
         D_GRID,
@@ -59,8 +61,8 @@ function axisFactors(circuits: Circuits): (psiD: number, psiQ: number) => number
     );
 }
 
-export function saturationFactors(circuits: Circuits): SaturationFactors {
-  const factorsAt = axisFactors(circuits);
+export function saturationFactors(circuits: Circuits, variant: "dq" | "one" = "dq"): SaturationFactors {
+  const factorsAt = axisFactors(circuits, variant === "one");
   return (flux) => {
     const [kD, kQ] = factorsAt(flux[0], flux[1]);
     const stator = [kD, kQ, 2 / (1 / kD + 1 / kQ)].slice(0, circuits.statorAxes);

@@ -3,7 +3,7 @@
 // Space vectors are peak-valued. The d-axis is the axis of highest permeance. At switch-on it lies on winding A, and
 // line A's voltage to neutral is a cosine of phase `switchAngleDeg`. In delta, winding A lies from line A to line B.
 
-export const MODELS = ["fast", "reference", "fe"] as const;
+export const MODELS = ["fast", "reference", "one-factor", "fe"] as const;
 export type ModelName = (typeof MODELS)[number];
 
 export const LOAD_LAWS = ["constant", "linear", "quadratic"] as const;

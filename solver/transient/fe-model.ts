@@ -3,7 +3,7 @@
 // Time advances by the second-order backward formula: dx/dt = (x − history) / (⅔ h).
 import { massMatrices, multiply } from "../field/conductors.js";
 import { densitiesOf } from "../field/density.js";
-import { Field } from "../field/field.js";
+import type { Field } from "../field/field.js";
 import { realSteel } from "../field/materials.js";
 import { solveField } from "../field/newton.js";
 import { buildPole, combine, type Pole } from "../field/pole.js";
@@ -11,17 +11,22 @@ import { arkkioTorque } from "../field/torque.js";
 import { rotate } from "../geometry/plane.js";
 import { diagonal, times } from "../linalg/dense.js";
 import type { GeometryMachine } from "../machine/schema.js";
+import { sliceAngles } from "../machine/skew.js";
 import { slotsPerPole } from "../machine/winding.js";
 import { cageConductivity } from "../material/conductors.js";
-import { dot, dotOf, range } from "../numeric/arrays.js";
+import { dot, dotOf, range, sum } from "../numeric/arrays.js";
 import { INVARIANT_PER_PEAK, parkMatrix } from "../parameters/inductance.js";
-import { gaugesAtRest, recordStep, type Integrator, type Model } from "../startup/integrator.js";
+import { directLink, gaugesAtRest, recordStep } from "../startup/integrator.js";
+import type { Integrator, Model, Terminals, VoltageMatrix } from "../startup/integrator.js";
 import { accelerate } from "../startup/shaft.js";
 import type { SteadyMachine } from "../steady/steady-machine.js";
 import { ringPorts } from "./ring-ports.js";
+import { Slices } from "./slices.js";
 
 const NEWTON_TOLERANCE = 0.01;
 const FEWEST_STEPS = 120;
+/** An open circuit is an inductance of this time constant with the winding's resistance. */
+const OPEN_CIRCUIT_S = 1e4;
 
 /** The last two values of a quantity, newest first. */
 type Past = [Float64Array, Float64Array];
@@ -30,7 +35,7 @@ const historyOf = (past: Past): Float64Array => combine(past, [4 / 3, -1 / 3]);
 
 export interface FeRun extends Integrator {
   readonly pole: Pole;
-  /** ∇A after the last step. */
+  /** ∇A after the last step, in the middle of the stack. */
   readonly slopes: Float64Array;
   /** Before the first step: replaces switch-on by synchronous running at this peak current, d and q. */
   runInStep(current: readonly number[]): void;
@@ -47,44 +52,59 @@ export function feModel(
   const span = (2 / 3) * stepS;
 
   const pole = buildPole(machine, transient);
-  const { space, lengthM } = pole;
+  const { space } = pole;
+  const offsets = sliceAngles(machine);
+  const lengthM = pole.lengthM / offsets.length;
   const mass = massMatrices(space, ({ region }) => (region.material === "bar" ? cageConductivity(machine) / span : 0));
-  const extraLoads = (potential: Float64Array): Float64Array => multiply(space, mass, potential);
-  const field = new Field(space, realSteel(machine), pole.meshAngle(0), {
+  const field = new Slices(space, realSteel(machine), offsets, {
     extra: mass,
     segmentsPerPlan: transient.segmentsPerSlot,
   });
+  const extraLoads = (potential: Float64Array): Float64Array =>
+    field.each(potential, (part) => multiply(space, mass, part));
   const axes = parkMatrix(0)
     .slice(0, isDelta ? 3 : 2)
-    .map((weights) => combine(pole.phases, weights));
-  const ring = ringPorts(pole, span);
-  const impedance = diagonal([
-    ...axes.map(() => (endLeakageH + span * statorOhm) / lengthM),
-    ...ring.impedances.map((value) => (-span * (1 + value)) / value),
-  ]);
+    .map((weights) => field.spread(combine(pole.phases, weights)));
+  const ring = ringPorts(pole, field, offsets.length, span);
 
-  return (shaft, switchAngle) => {
-    const gauges = gaugesAtRest(shaft);
-    let [potentials, linkages, ringCurrents] = [space.size, axes.length, ring.sources.length].map(atRest);
+  return (firstShaft, switchAngle) => {
+    const gauges = gaugesAtRest(firstShaft);
+    let [potentials, currents, ringCurrents] = [field.space.size, axes.length, ring.sources.length].map(atRest);
     let [steps, isSwitching] = [0, true];
-    let slopes: Float64Array = new Float64Array();
+    let slopes: Float64Array[] = [];
+    let [shaft, link, feed] = [firstShaft, directLink(isDelta), [1, 0, 0, 1] as VoltageMatrix];
+    const terminals: Terminals = {
+      connect(next) {
+        if (next.connection === "open") currents = atRest(axes.length);
+        link = next;
+      },
+      drive: (voltage) => (feed = voltage),
+      load: (loaded) => (shaft = loaded),
+    };
+
+    /** What an axis's current meets outside the core. */
+    function loopOf(axis: number): { ohm: number; leakageH: number } {
+      const isOpen = axis === 2 ? link.connection !== "delta" : link.connection === "open";
+      if (isOpen) return { ohm: statorOhm, leakageH: OPEN_CIRCUIT_S * statorOhm };
+      const inLine = axis === 2 ? 0 : 1;
+      return { ohm: statorOhm + inLine * link.seriesOhm, leakageH: endLeakageH + inLine * link.seriesH };
+    }
 
     function remember(potential: Float64Array, stator: number[]): void {
-      const linked = Float64Array.from(
-        axes,
-        (axis, k) => lengthM * dot(axis, potential) + endLeakageH * (stator[k] ?? 0),
-      );
       potentials = [potential, potentials[0]];
-      linkages = [linked, linkages[0]];
+      currents = [Float64Array.from(axes, (_, k) => stator[k] ?? 0), currents[0]];
     }
 
     function runInStep([d, q]: readonly number[]): void {
-      const staticField = new Field(space, realSteel(machine), pole.meshAngle(-stepS * supply.angularFrequency));
+      const staticField = new Slices(space, realSteel(machine), offsets);
       for (const angle of [-stepS * supply.angularFrequency, 0]) {
         const stator = [...rotate([INVARIANT_PER_PEAK * d, INVARIANT_PER_PEAK * q], angle)];
         const excitation = { loads: combine(axes.slice(0, 2), stator) };
         staticField.turnTo(pole.meshAngle(angle));
-        remember(solveField(staticField, excitation, NEWTON_TOLERANCE / 10, potentials[0]).potential, stator);
+        remember(
+          solveField(staticField as unknown as Field, excitation, NEWTON_TOLERANCE / 10, potentials[0]).potential,
+          stator,
+        );
       }
       isSwitching = false;
     }
@@ -94,19 +114,32 @@ export function feModel(
       gauges.rotorAngle += stepS * polePairs * gauges.speed;
       field.turnTo(pole.meshAngle(gauges.rotorAngle));
       const phase = supply.angularFrequency * stepS * ++steps + switchAngle + supply.leadRad;
-      const voltage = [Math.cos(phase), Math.sin(phase), 0].map((part) => INVARIANT_PER_PEAK * supply.peakV * part);
+      const rated = rotate([INVARIANT_PER_PEAK * supply.peakV, 0], phase);
+      const voltage = [...times([feed.slice(0, 2), feed.slice(2)], [...rated]), 0];
       // The voltage sets in with a jump, which the formula alone would place half a step late.
       const onset = isSwitching && steps === 1 ? 1.5 : 1;
 
       const history = historyOf(potentials);
       const ringVoltage = times(ring.inductance, historyOf(ringCurrents));
+      const [loops, before] = [axes.map((_, axis) => loopOf(axis)), historyOf(currents)];
+      const impedance = diagonal([
+        ...loops.map(({ ohm, leakageH }) => (leakageH + span * ohm) / lengthM),
+        ...ring.impedances.map((value) => -span * (1 + 1 / value)),
+      ]);
       const target = [
-        ...[...historyOf(linkages)].map((linkage, k) => (linkage + span * onset * voltage[k]) / lengthM),
+        ...loops.map(
+          ({ leakageH }, k) => dot(axes[k], history) + (leakageH * before[k] + span * onset * voltage[k]) / lengthM,
+        ),
         ...ring.sources.map((source, k) => dot(source, history) - ringVoltage[k] / ring.impedances[k]),
       ];
       const ports = { sources: [...axes, ...ring.sources], impedance, target };
       const excitation = { loads: extraLoads(history), extraLoads, ports };
-      const { potential, portCurrents } = solveField(field, excitation, NEWTON_TOLERANCE, combine(potentials, [2, -1]));
+      const { potential, portCurrents } = solveField(
+        field as unknown as Field,
+        excitation,
+        NEWTON_TOLERANCE,
+        combine(potentials, [2, -1]),
+      );
 
       const [stator, driven] = [portCurrents.slice(0, axes.length), portCurrents.slice(axes.length)];
       const rate = combine([potential, history], [1 / span, -1 / span]);
@@ -119,20 +152,22 @@ export function feModel(
       gauges.cageHeatJ += stepS * lengthM * (inBars + dotOf(times(ring.resistance, inRings), inRings));
       gauges.statorHeatJ += stepS * statorOhm * dotOf(stator, stator);
       gauges.inputJ += stepS * dotOf(stator, voltage);
-      gauges.torqueNm = lengthM * arkkioTorque(space, (slopes = field.slopesOf(potential)));
+      slopes = field.split(field.slopesOf(potential));
+      gauges.torqueNm = lengthM * sum(slopes.map((part) => arkkioTorque(space, part)));
       [gauges.currentAlphaA, gauges.currentBetaA] = stator.map((current) => current / INVARIANT_PER_PEAK);
       gauges.currentZeroA = (stator[2] ?? 0) / Math.sqrt(3);
-      recordStep(gauges, isDelta, stepS);
+      recordStep(gauges, link.connection === "delta", stepS);
     }
     const advance = (count: number): void => range(count).forEach(step);
     return {
       stepsPerPeriod,
       gauges,
+      terminals,
       advance,
       pole,
       runInStep,
       get slopes() {
-        return slopes;
+        return slopes[(offsets.length - 1) / 2];
       },
     };
   };

@@ -7,9 +7,10 @@ import { EigenvalueDecomposition, Matrix } from "ml-matrix";
 import { combine, type Pole } from "../field/pole.js";
 import type { Rows } from "../linalg/dense.js";
 import { cageConductivity } from "../material/conductors.js";
-import { range } from "../numeric/arrays.js";
+import { range, sum } from "../numeric/arrays.js";
 import { cutCage, cuttingOf } from "../parameters/cage-cells.js";
 import { ringImpedance } from "../parameters/end-ring.js";
+import type { Slices } from "./slices.js";
 
 /** All per metre of bar, in the scaled modes. */
 export interface RingPorts {
@@ -20,8 +21,7 @@ export interface RingPorts {
   inductance: Rows;
 }
 
-/** `stepS` is the factor that turns a rate into a change in the step's formula. */
-export function ringPorts({ machine, space, lengthM }: Pole, stepS: number): RingPorts {
+function ringModes({ machine, space, lengthM }: Pole, stepS: number): RingPorts {
   if (machine.rotor.cage.end_ring === "ideal") return { sources: [], impedances: [], resistance: [], inductance: [] };
   const { cells, sources } = cutCage(space, cuttingOf(machine));
   const conductivity = cageConductivity(machine);
@@ -40,5 +40,38 @@ export function ringPorts({ machine, space, lengthM }: Pole, stepS: number): Rin
     impedances: kept.map((mode) => realEigenvalues[mode]),
     resistance: inModes(resistance),
     inductance: inModes(inductance),
+  };
+}
+
+/** Each bar's own source, scaled like a mode. */
+function barSources({ machine, space }: Pole): Float64Array[] {
+  const { cells, sources } = cutCage(space, cuttingOf(machine));
+  return [...new Set(cells.map(({ bar }) => bar))].map((bar) => {
+    const areas = cells.map((cell) => (cell.bar === bar ? cell.areaM2 : 0));
+    const scale = Math.sqrt(cageConductivity(machine) / sum(areas));
+    return combine(
+      sources,
+      areas.map((area) => scale * area),
+    );
+  });
+}
+
+/**
+ * `stepS` is the factor that turns a rate into a change in the step's formula. The rings carry the slices' mean. A bar's
+ * current is the same in all of them, so each pattern that differs along it is a further mode, of infinite impedance.
+ */
+export function ringPorts(pole: Pole, slices: Slices, count: number, stepS: number): RingPorts {
+  const [level, ...waves] = range(count).map((order) =>
+    range(count).map((k) => Math.sqrt((order ? 2 : 1) / count) * Math.cos((Math.PI * order * (k + 0.5)) / count)),
+  );
+  const rings = ringModes(pole, stepS);
+  const blocked = count === 1 ? [] : barSources(pole).flatMap((bar) => waves.map((wave) => slices.spread(bar, wave)));
+  const size = rings.sources.length + blocked.length;
+  const padded = (matrix: Rows): Rows => range(size).map((i) => range(size).map((j) => matrix[i]?.[j] ?? 0));
+  return {
+    sources: [...rings.sources.map((source) => slices.spread(source, level)), ...blocked],
+    impedances: [...rings.impedances, ...blocked.map(() => Infinity)],
+    resistance: padded(rings.resistance),
+    inductance: padded(rings.inductance),
   };
 }

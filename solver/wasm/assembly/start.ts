@@ -22,12 +22,17 @@ export class Start {
   stepS: f64;
   polePairs: f64;
   statorOhm: f64;
-  endLeakageH: f64;
+  loopOhm: f64;
+  loopLeakageH: f64;
   isDelta: f64;
   hasZeroAxis: f64;
   stepOverInertia: f64;
   supplyCos: f64;
   supplySin: f64;
+  alphaByAlpha: f64;
+  alphaByBeta: f64;
+  betaByAlpha: f64;
+  betaByBeta: f64;
   // State
   voltSecondsAlpha: f64;
   voltSecondsBeta: f64;

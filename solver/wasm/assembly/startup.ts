@@ -20,9 +20,6 @@ function between(first: usize, second: usize, t: f64): f64 {
 }
 
 function recordStator(s: Start, alpha: f64, beta: f64, zero: f64): void {
-  const meanAlpha = (alpha + s.currentAlphaA / PEAK_PER_INVARIANT) / 2;
-  const meanBeta = (beta + s.currentBetaA / PEAK_PER_INVARIANT) / 2;
-  s.inputJ += s.voltSecondsAlpha * meanAlpha + s.voltSecondsBeta * meanBeta;
   s.statorHeatJ += s.stepS * (s.statorOhm * (alpha * alpha + beta * beta) + zero * zero);
   s.currentAlphaA = PEAK_PER_INVARIANT * alpha;
   s.currentBetaA = PEAK_PER_INVARIANT * beta;
@@ -43,7 +40,7 @@ export function advance(start: usize, steps: i32): void {
   const history = toAddress(s.history);
   const products = toAddress(s.products);
   const currents = toAddress(s.currents);
-  const drop = s.endLeakageH + (s.stepS * s.statorOhm) / 2;
+  const drop = s.loopLeakageH + (s.stepS * s.loopOhm) / 2;
 
   for (let step = 0; step < steps; step++) {
     turnShaft(s);
@@ -52,8 +49,10 @@ export function advance(start: usize, steps: i32): void {
     const voltSeconds = s.voltSecondsAlpha;
     s.voltSecondsAlpha = voltSeconds * s.supplyCos - s.voltSecondsBeta * s.supplySin;
     s.voltSecondsBeta = s.voltSecondsBeta * s.supplyCos + voltSeconds * s.supplySin;
-    s.historyAlpha += s.voltSecondsAlpha;
-    s.historyBeta += s.voltSecondsBeta;
+    const fedAlpha = s.alphaByAlpha * s.voltSecondsAlpha + s.alphaByBeta * s.voltSecondsBeta;
+    const fedBeta = s.betaByAlpha * s.voltSecondsAlpha + s.betaByBeta * s.voltSecondsBeta;
+    s.historyAlpha += fedAlpha;
+    s.historyBeta += fedBeta;
     const historyD = s.rotorCos * s.historyAlpha + s.rotorSin * s.historyBeta;
     const historyQ = s.rotorCos * s.historyBeta - s.rotorSin * s.historyAlpha;
 
@@ -138,8 +137,11 @@ export function advance(start: usize, steps: i32): void {
 
     const alpha = s.rotorCos * currentD - s.rotorSin * currentQ;
     const beta = s.rotorSin * currentD + s.rotorCos * currentQ;
-    s.historyAlpha -= s.stepS * s.statorOhm * alpha;
-    s.historyBeta -= s.stepS * s.statorOhm * beta;
+    s.historyAlpha -= s.stepS * s.loopOhm * alpha;
+    s.historyBeta -= s.stepS * s.loopOhm * beta;
+    const meanAlpha = (alpha + s.currentAlphaA / PEAK_PER_INVARIANT) / 2;
+    const meanBeta = (beta + s.currentBetaA / PEAK_PER_INVARIANT) / 2;
+    s.inputJ += fedAlpha * meanAlpha + fedBeta * meanBeta;
     recordStator(s, alpha, beta, zero);
   }
 }

@@ -1,0 +1,73 @@
+// A skewed rotor as a stack of straight slices (Piriou and Razek; Williamson et al.). Their vectors lie end to end, so
+// that Newton's method sees one field.
+import { Field, type FieldOptions } from "../field/field.js";
+import type { Materials } from "../field/materials.js";
+import type { Space } from "../field/space.js";
+import { range, sum } from "../numeric/arrays.js";
+
+function joined(parts: Float64Array[]): Float64Array {
+  if (parts.length === 1) return parts[0];
+  const whole = new Float64Array(parts.length * parts[0].length);
+  parts.forEach((part, k) => whole.set(part, k * part.length));
+  return whole;
+}
+
+export class Slices {
+  readonly space: { size: number };
+  private readonly fields: Field[];
+
+  /** `offsets` are the slices' mechanical angles from the middle of the stack. */
+  constructor(
+    space: Space,
+    materials: Materials,
+    private readonly offsets: number[],
+    options?: FieldOptions,
+  ) {
+    this.space = { size: offsets.length * space.size };
+    this.fields = offsets.map((offset) => new Field(space, materials, offset, options));
+  }
+
+  /** Each slice's part of a vector, as a view. */
+  split(vector: Float64Array): Float64Array[] {
+    const length = vector.length / this.fields.length;
+    return range(this.fields.length).map((k) => vector.subarray(k * length, (k + 1) * length));
+  }
+
+  each(vector: Float64Array, change: (part: Float64Array, field: Field) => Float64Array): Float64Array {
+    return joined(this.split(vector).map((part, k) => change(part, this.fields[k])));
+  }
+
+  /** One slice's vector in every slice, times that slice's weight. */
+  spread(vector: Float64Array, weights = this.fields.map(() => 1)): Float64Array {
+    return joined(weights.map((weight) => vector.map((value) => weight * value)));
+  }
+
+  turnTo(angle: number): void {
+    this.fields.forEach((field, k) => field.turnTo(angle + this.offsets[k]));
+  }
+
+  slopesOf(potential: Float64Array): Float64Array {
+    return this.each(potential, (part, field) => field.slopesOf(part));
+  }
+
+  magnetisingLoads(slopes: Float64Array): Float64Array {
+    return this.each(slopes, (part, field) => field.magnetisingLoads(part));
+  }
+
+  energySlope(slopes: Float64Array, step: Float64Array, t: number): number {
+    const steps = this.split(step);
+    return sum(this.split(slopes).map((part, k) => this.fields[k].energySlope(part, steps[k], t)));
+  }
+
+  factor(slopes: Float64Array): void {
+    this.split(slopes).forEach((part, k) => this.fields[k].factor(part));
+  }
+
+  forward(loads: Float64Array): Float64Array {
+    return this.each(loads, (part, field) => field.forward(part));
+  }
+
+  backward(half: Float64Array): Float64Array {
+    return this.each(half, (part, field) => field.backward(part));
+  }
+}
