@@ -1,0 +1,135 @@
+// A network's equations at one rotor position, and Newton's method on them.
+import { SolverError } from "../errors.js";
+import { MU0 } from "../material/magnetisation.js";
+import { addScaled, dot } from "../numeric/arrays.js";
+import { effectiveCurve, type Curve } from "./curves.js";
+import { Iron } from "./iron.js";
+import { difference, OUTSIDE, productTerms, type Combination, type Element, type Term } from "./network.js";
+import { SparseLu } from "./sparse-lu.js";
+
+/** What stands for d/dt: j ω for phasors, and for a step in time the factor on the newest value. */
+export interface Derivative {
+  isPhasor: boolean;
+  perSecond: number;
+}
+
+const MOST_ITERATIONS = 100;
+const effectiveCurves = new WeakMap<Curve, Curve>();
+
+/** The curve by which an element's phasors saturate. */
+export function phasorCurve(curve: Curve): Curve {
+  const effective = effectiveCurves.get(curve) ?? effectiveCurve(curve);
+  effectiveCurves.set(curve, effective);
+  return effective;
+}
+
+/** `factor` × the element's B², as terms. */
+export const elementTerms = (kind: Term["kind"], { branches }: Element, factor: number): Term[] =>
+  branches.flatMap(({ between, weight }) => productTerms(kind, factor * weight, difference(between)));
+
+export function addCombination(target: Float64Array, combination: Combination, scale: number): void {
+  for (const [unknown, factor] of combination) target[Math.abs(unknown) - 1] += Math.sign(unknown) * factor * scale;
+}
+
+export class Equations {
+  private readonly parts: 1 | 2;
+  private readonly iron: Iron;
+  private readonly lu: SparseLu;
+  /** The linear part, laid out as the factor is, and where its entries lie: row, column, entry. */
+  private readonly linear: Float64Array;
+  private readonly places: Int32Array;
+
+  constructor(size: number, elements: Element[], circuits: Term[], { isPhasor, perSecond }: Derivative) {
+    this.parts = isPhasor ? 2 : 1;
+    const curves = elements.flatMap(({ iron }) => (iron ? [isPhasor ? phasorCurve(iron.curve) : iron.curve] : []));
+    const saturable = elements.filter(({ iron }) => iron);
+    this.iron = new Iron(saturable, curves, this.parts);
+    const terms = elements
+      .flatMap((element) => (element.iron ? [] : elementTerms("mmf", element, element.volumeM3 / MU0)))
+      .concat(circuits)
+      .filter(({ row, column }) => row !== OUTSIDE && column !== OUTSIDE);
+
+    const graph = Array.from({ length: size }, (): number[] => []);
+    const join = (a: number, b: number): void => {
+      if (a === b || graph[a].includes(b)) return;
+      graph[a].push(b);
+      graph[b].push(a);
+    };
+    for (const loops of this.iron.loops) for (const a of loops) for (const b of loops) join(a, b);
+    for (const { row, column } of terms) join(Math.abs(row) - 1, Math.abs(column) - 1);
+    this.lu = new SparseLu(graph, this.parts);
+    this.iron.placeIn(this.lu);
+
+    this.linear = new Float64Array(this.lu.values.length);
+    const [places, isPlaced]: [number[], Uint8Array] = [[], new Uint8Array(this.linear.length)];
+    for (const { kind, row, column, value } of terms) {
+      const at = this.lu.entry(Math.abs(row) - 1, Math.abs(column) - 1);
+      if (!isPlaced[at]) places.push(Math.abs(row) - 1, Math.abs(column) - 1, at);
+      isPlaced[at] = 1;
+      const power = kind === "conductance" ? 1 : kind === "resistance" ? -1 : 0;
+      const scaled =
+        Math.sign(row * column) * (power === 0 ? value : power > 0 ? value * perSecond : value / perSecond);
+      if (isPhasor && power !== 0) {
+        this.linear[at + 1] -= power * scaled;
+        this.linear[at + 2] += power * scaled;
+      } else {
+        this.linear[at] += scaled;
+        if (isPhasor) this.linear[at + 3] += scaled;
+      }
+    }
+    this.places = Int32Array.from(places);
+  }
+
+  private findResidual(unknowns: Float64Array, sources: Float64Array, residual: Float64Array): void {
+    const { places, linear } = this;
+    for (let k = 0; k < residual.length; k++) residual[k] = -sources[k];
+    for (let k = 0; k < places.length; k += 3) {
+      const row = this.parts * places[k];
+      const column = this.parts * places[k + 1];
+      const at = places[k + 2];
+      residual[row] += linear[at] * unknowns[column];
+      if (this.parts === 1) continue;
+      residual[row] += linear[at + 1] * unknowns[column + 1];
+      residual[row + 1] += linear[at + 2] * unknowns[column] + linear[at + 3] * unknowns[column + 1];
+    }
+    this.iron.addVoltages(unknowns, residual);
+  }
+
+  /**
+   * Improves `unknowns` in place until a step's energy norm is below `tolerance` times the field's; the error left is
+   * about the square of that. The equations are monotone, so a step is cut where the residual stops opposing it.
+   */
+  solve(sources: Float64Array, unknowns: Float64Array, tolerance: number): void {
+    const [residual, step, trial] = [0, 1, 2].map(() => new Float64Array(unknowns.length));
+    const opposition = (share: number): number => {
+      trial.set(unknowns);
+      addScaled(trial, -share, step);
+      this.findResidual(trial, sources, residual);
+      return dot(step, residual);
+    };
+    this.findResidual(unknowns, sources, residual);
+    for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+      this.lu.values.set(this.linear);
+      this.iron.addJacobian(this.lu.values);
+      this.lu.factor();
+      step.set(residual);
+      this.lu.solve(step);
+      const decrement = dot(step, residual);
+      if (!Number.isFinite(decrement)) break;
+      if (decrement <= tolerance ** 2 * Math.abs(dot(sources, unknowns))) return addScaled(unknowns, -1, step);
+
+      let [low, atLow, high, atHigh] = [0, decrement, 1, opposition(1)];
+      for (let tries = 0, value = Math.min(0, atHigh); Math.abs(value) > 0.4 * decrement && tries < 40; tries++) {
+        // Saturation makes the far end steep, so a secant alone would creep.
+        const share = low + (high - low) * Math.min(0.9, Math.max(0.3, atLow / (atLow - atHigh)));
+        value = opposition(share);
+        if (value > 0) [low, atLow] = [share, value];
+        else [high, atHigh] = [share, value];
+      }
+      unknowns.set(trial);
+    }
+    throw new SolverError(
+      `The network did not converge in ${MOST_ITERATIONS} Newton steps. Check the B(H) curve for kinks`,
+    );
+  }
+}
