@@ -42,4 +42,4 @@ const DENSITIES: Record<GeometryMachine["mesh"], Densities> = {
   },
 };
 
-export const densitiesOf = (machine: GeometryMachine): Densities => DENSITIES[machine.mesh];
+export const densitiesOf = (machine: Pick<GeometryMachine, "mesh">): Densities => DENSITIES[machine.mesh];

@@ -1,4 +1,5 @@
 // The discrete field equations of one pole at one rotor position, per metre of stack.
+import { sectorOf } from "../geometry/rotor.js";
 import { SparseCholesky } from "../linalg/sparse-cholesky.js";
 import type { Magnetisation } from "../material/magnetisation.js";
 import { range } from "../numeric/arrays.js";
@@ -37,7 +38,7 @@ function cached<T>(cache: Map<number, T>, key: number, make: () => T): T {
 
 export class Field {
   readonly cholesky = new SparseCholesky();
-  private readonly shapes: Float64Array;
+  readonly shapes: Float64Array;
   /** For each element: its curve, or else its constant reluctivity. */
   private readonly curves: (Magnetisation | undefined)[];
   private readonly constants: Float64Array;
@@ -46,7 +47,7 @@ export class Field {
   private readonly gap: GapMatrix;
   private readonly patterns = new Map<number, Pattern>();
   private readonly gapEntries = new Map<number, Int32Array>();
-  private sliding!: Sliding;
+  sliding!: Sliding;
   private pattern!: Pattern;
   private constantValues = new Float64Array();
 
@@ -60,8 +61,8 @@ export class Field {
     const assigned = space.elements.map(materials);
     this.curves = assigned.map((material) => (typeof material === "number" ? undefined : material));
     this.constants = Float64Array.from(assigned, (material) => (typeof material === "number" ? material : 0));
-    const linear = range(assigned.length).filter((element) => !this.curves[element]);
-    const matrices = linear.map((element) => {
+    const constant = range(assigned.length).filter((element) => !this.curves[element] || options.extra?.has(element));
+    const matrices = constant.map((element) => {
       const matrix = options.extra?.get(element)?.slice() ?? new Float64Array(PAIRS);
       const weight = (this.constants[element] * space.areaM2[element]) / POINTS;
       for (let k = 0; k < POINTS; k++) addStiffness(matrix, this.shapes, POINTS * element + k, weight, 0, weight);
@@ -85,7 +86,7 @@ export class Field {
     if (!segmentsPerPlan) return cached(patterns, sliding.patternKey, () => buildPattern(space, gap, [sliding]));
     const first = sliding.segment - (sliding.segment % segmentsPerPlan);
     const angleOf = (k: number): number =>
-      ((first + k + 0.5) * space.mesh.outline.polePitchRad) / space.mesh.slidingSegments;
+      ((first + k + 0.5) * sectorOf(space.mesh.outline).angle) / space.mesh.slidingSegments;
     return cached(patterns, first, () =>
       buildPattern(
         space,
@@ -183,6 +184,17 @@ export class Field {
         values[entries[PAIRS * e + k]] += matrix[k];
         matrix[k] = 0;
       }
+    }
+    this.cholesky.factor();
+  }
+
+  /** Factors the elements of constant reluctivity plus the given matrices, none of which may slide. */
+  factorWith(matrices: Iterable<readonly [element: number, matrix: Float64Array]>): void {
+    const { values } = this.cholesky;
+    const { entries } = this.pattern;
+    values.set(this.constantValues.subarray(0, values.length));
+    for (const [element, matrix] of matrices) {
+      for (let k = 0; k < PAIRS; k++) values[entries[PAIRS * element + k]] += matrix[k];
     }
     this.cholesky.factor();
   }

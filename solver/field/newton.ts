@@ -36,7 +36,7 @@ const CLOSE = 4;
 const NO_PORTS: Ports = { sources: [], impedance: [], target: [] };
 
 /** The fraction of a step at which the rising function `slope` has come near zero. */
-function lineSearch(slope: (t: number) => number, atStart: number): number {
+export function lineSearch(slope: (t: number) => number, atStart: number): number {
   let [low, atLow, high, atHigh] = [0, atStart, 1, slope(1)];
   if (atHigh < -0.1 * atStart) return 1;
   for (let tries = 0; tries < 40; tries++) {

@@ -1,18 +1,19 @@
-// One meshed pole with its stator winding.
+// One meshed pole, or the sector that an even cage needs, with its stator winding.
 //
 // A source is the nodal load of one ampere. Its dot product with a potential, times `lengthM`, is the flux linkage.
 import { clip, rotate, signedArea, type Point } from "../geometry/plane.js";
+import { rotorOutline, sectorOf, type Bore, type DrawnMachine, type RotorOutline } from "../geometry/rotor.js";
 import { slotOutline } from "../geometry/stator.js";
 import type { GeometryMachine } from "../machine/schema.js";
 import { fundamental, slotTurns } from "../machine/winding.js";
-import { meshPole, type MeshDensity } from "../mesh/pole-mesh.js";
+import { meshAround, type MeshDensity } from "../mesh/pole-mesh.js";
 import { addScaled, range } from "../numeric/arrays.js";
 import { addIntegrals, buildSpace, M_PER_MM, type Space } from "./space.js";
 
-export interface Pole {
-  machine: GeometryMachine;
+export interface Pole<M = GeometryMachine> {
+  machine: M;
   space: Space;
-  /** The stack's length times the number of poles. */
+  /** The stack's length times the number of sectors. */
   lengthM: number;
   /** The sources of windings A, B and C. */
   phases: Float64Array[];
@@ -21,7 +22,7 @@ export interface Pole {
 }
 
 /** The windings' sources after moving every coil `shift` slots back, which is the same as turning the rotor ahead. */
-export function phaseSources(machine: GeometryMachine, space: Space, shift: number): Float64Array[] {
+export function phaseSources(machine: Bore, space: Space, shift: number): Float64Array[] {
   const { layers } = machine.stator.winding;
   const { layerBoundaryX, winding } = slotOutline(machine.stator);
   const layerAreaM2 = (Math.abs(signedArea(winding)) * M_PER_MM ** 2) / layers;
@@ -41,17 +42,25 @@ export function phaseSources(machine: GeometryMachine, space: Space, shift: numb
   return sources;
 }
 
-export function buildPole(machine: GeometryMachine, density: MeshDensity): Pole {
-  const space = buildSpace(meshPole(machine, density));
+/** Any rotor in the machine's stator. */
+export function poleAround<M extends Bore & { stack_length_mm: number }>(
+  machine: M,
+  outline: RotorOutline,
+  density: MeshDensity,
+): Pole<M> {
+  const space = buildSpace(meshAround(machine, outline, density));
   const { axisRad } = fundamental(machine);
   return {
     machine,
     space,
-    lengthM: machine.poles * machine.stack_length_mm * M_PER_MM,
+    lengthM: (machine.poles / sectorOf(outline).poles) * machine.stack_length_mm * M_PER_MM,
     phases: phaseSources(machine, space, 0),
     meshAngle: (rotorAngle) => axisRad + (2 * rotorAngle) / machine.poles,
   };
 }
+
+export const buildPole = <M extends DrawnMachine>(machine: M, density: MeshDensity): Pole<M> =>
+  poleAround(machine, rotorOutline(machine), density);
 
 export function combine(sources: readonly Float64Array[], weights: readonly number[]): Float64Array {
   const total = new Float64Array(sources[0].length);

@@ -1,6 +1,7 @@
 // The sliding air gap. On each of its segments of the mid-gap circle the rotor takes the quadratic nearest to the
 // stator's trace, and neighbours share the mean at their ends: a mortar method with dual multipliers. Plain
 // interpolation would lose an order of convergence. After a whole number of segments the two meshes conform.
+import { sectorOf } from "../geometry/rotor.js";
 import { modulo, range } from "../numeric/arrays.js";
 import type { Space } from "./space.js";
 
@@ -10,7 +11,7 @@ export interface Term {
 }
 
 export interface Sliding {
-  /** The whole segments turned, less any whole poles. */
+  /** The whole segments turned, less any whole sectors. */
   segment: number;
   /** Angles with the same key have the same terms, with other weights. */
   patternKey: number;
@@ -50,7 +51,8 @@ function projection(lead: number): number[][] {
 /** `angle` is how far the rotor's mesh is turned against the stator's, in mechanical rad. */
 export function slidingAt({ mesh, slidingUnknowns }: Space, angle: number): Sliding {
   const count = slidingUnknowns.length;
-  const turned = (mesh.slidingSegments * angle) / mesh.outline.polePitchRad;
+  const sector = sectorOf(mesh.outline);
+  const turned = (mesh.slidingSegments * angle) / sector.angle;
   const conforms = Math.abs(turned - Math.round(turned)) < 1e-9;
   const whole = conforms ? Math.round(turned) : Math.floor(turned);
   const termsFrom = (first: number, weights: number[]): Term[] =>
@@ -58,7 +60,7 @@ export function slidingAt({ mesh, slidingUnknowns }: Space, angle: number): Slid
       const node = first + k + 2 * whole;
       return {
         unknown: slidingUnknowns[modulo(node, count)],
-        weight: modulo(node, 2 * count) < count ? weight : -weight,
+        weight: modulo(node, 2 * count) < count ? weight : sector.sign * weight,
       };
     });
   const [start, middle, end] = projection(turned - whole);

@@ -1,4 +1,5 @@
-// Second-order triangles for the vector potential A on one pole. The other poles repeat it with alternating sign.
+// Second-order triangles for the vector potential A on one sector, which is one pole unless the rotor needs more.
+// The other sectors repeat it, with alternating sign if its poles are odd in number.
 //
 // An element's nodes are its three corners and then the middles of the edges 01, 12 and 20. A potential holds the
 // unknowns first and then the rotor's nodes on the sliding circle, which follow the stator's nodes there.
@@ -14,8 +15,10 @@ import {
   type Point,
   type Polygon,
 } from "../geometry/plane.js";
+import { sectorOf } from "../geometry/rotor.js";
 import { edgeKey, PointSet } from "../mesh/planar-graph.js";
 import type { HalfMesh, PoleMesh, Region } from "../mesh/pole-mesh.js";
+import { modulo } from "../numeric/arrays.js";
 
 export const M_PER_MM = 1e-3;
 
@@ -66,7 +69,8 @@ interface Binding {
 }
 
 export function buildSpace(mesh: PoleMesh): Space {
-  const pitch = mesh.outline.polePitchRad;
+  const { angle: pitch, sign: repeatSign } = sectorOf(mesh.outline);
+  const hasSides = pitch < 2 * Math.PI - 1e-9;
   const exact = 1e-8 * mesh.boreRadius;
   const slidingCount = 2 * mesh.slidingSegments;
   const slidingUnknowns = new Int32Array(slidingCount);
@@ -89,15 +93,16 @@ export function buildSpace(mesh: PoleMesh): Space {
     const bindings: Binding[] = [];
     function bindingOf(node: number): Binding {
       const point = nodes[node];
-      if (outer.has(node) || radiusOf(point) < exact) return { index: 0, sign: 0 };
-      if (isOnSide(pitch, point)) {
+      const isCentre = radiusOf(point) < exact;
+      if (outer.has(node) || (isCentre && repeatSign < 0)) return { index: 0, sign: 0 };
+      if (hasSides && !isCentre && isOnSide(pitch, point)) {
         const twin = firstSide.find(rotate(point, -pitch));
         if (twin === undefined) throw new SolverError("The two sides of the mesh do not match");
         const { index, sign } = (bindings[firstSideNodes[twin]] ??= bindingOf(firstSideNodes[twin]));
-        return { index, sign: -sign };
+        return { index, sign: repeatSign * sign };
       }
       if (!sliding.has(node)) return { index: unknownCount++, sign: 1 };
-      const place = Math.round((slidingCount * angleOf(point)) / pitch);
+      const place = modulo(Math.round((slidingCount * modulo(angleOf(point), 2 * Math.PI)) / pitch), slidingCount);
       return { index: half === "rotor" ? -1 - place : (slidingUnknowns[place] = unknownCount++), sign: 1 };
     }
     return ofElement.map((node) => (bindings[node] ??= bindingOf(node)));
@@ -162,7 +167,7 @@ export function addIntegrals(space: Space, target: Float64Array, element: number
 
 /** The source whose dot product with a potential is A at a point of one half, on any pole. */
 export function pointSource(space: Space, half: Element["half"], point: Point): Float64Array {
-  const pitch = space.mesh.outline.polePitchRad;
+  const { angle: pitch, sign } = sectorOf(space.mesh.outline);
   const pole = Math.floor(angleOf(point) / pitch + 1e-9);
   const inMesh = rotate(point, -pole * pitch);
   let [best, deepest] = [0, -Infinity];
@@ -173,7 +178,7 @@ export function pointSource(space: Space, half: Element["half"], point: Point): 
   });
   const source = new Float64Array(space.size);
   shapeValues(space.elements[best], inMesh).forEach((value, node) => {
-    source[space.index[6 * best + node]] += (-1) ** pole * value * space.sign[6 * best + node];
+    source[space.index[6 * best + node]] += sign ** pole * value * space.sign[6 * best + node];
   });
   return source;
 }

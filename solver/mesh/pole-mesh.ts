@@ -1,17 +1,17 @@
 // The mesh of one pole, in mm: a stator half and a rotor half that meet on the sliding circle.
-// Both span from +x through one pole pitch, each in its own frame.
+// Both span from +x through one pole pitch, each in its own frame; under an even cage, through its whole sector.
 import { LRUCache } from "lru-cache";
 import { rotate, rotatePolygon, type Point } from "../geometry/plane.js";
-import { rotorOutline, type RotorOutline } from "../geometry/rotor.js";
+import { rotorOutline, sectorOf, type Bore, type DrawnMachine, type RotorOutline } from "../geometry/rotor.js";
 import { slotOutline } from "../geometry/stator.js";
-import type { GeometryMachine } from "../machine/schema.js";
 import { slotsPerPole } from "../machine/winding.js";
 import { range } from "../numeric/arrays.js";
+import { meshEvenRotor } from "./even-rotor.js";
 import { PointSet } from "./planar-graph.js";
 import { meshSector, type Resolution } from "./sector.js";
 
 export type Region =
-  | { material: "iron" | "air" | "gap" | "bridge" }
+  | { material: "iron" | "air" | "gap" | "bridge" | "shaft" }
   | { material: "winding"; slot: number }
   /** `shape` indexes the rotor's outline. The triangle lies in that shape's copy on pole `pole`. */
   | { material: "bar"; shape: number; pole: number };
@@ -42,9 +42,11 @@ export interface MeshDensity {
   /** Element length at iron corners, in air gaps. */
   cornerSize: number;
   growth: number;
+  /** A further limit on the element length in the rotor, in mm. */
+  rotorLimitAt?: Resolution["limitAt"];
 }
 
-function resolutionOf(machine: GeometryMachine, density: MeshDensity): Resolution {
+function resolutionOf(machine: Bore, density: MeshDensity): Resolution {
   const slotPitch = (Math.PI * machine.stator.bore_diameter_mm) / machine.stator.slots;
   const gapSize = slotPitch / density.segmentsPerSlot;
   return {
@@ -55,10 +57,13 @@ function resolutionOf(machine: GeometryMachine, density: MeshDensity): Resolutio
   };
 }
 
-const slidingRadiusOf = ({ stator, air_gap_mm }: GeometryMachine): number => (stator.bore_diameter_mm - air_gap_mm) / 2;
+const slidingRadiusOf = ({ stator, air_gap_mm }: Bore): number => (stator.bore_diameter_mm - air_gap_mm) / 2;
+
+const slidingSegmentsOf = (machine: Bore, outline: RotorOutline, density: MeshDensity): number =>
+  density.segmentsPerSlot * slotsPerPole(machine) * sectorOf(outline).poles;
 
 /** Half a slot pitch is meshed, mirrored and repeated, so that turning by a slot pitch is an exact symmetry. */
-function meshStator(machine: GeometryMachine, density: MeshDensity): HalfMesh {
+function meshStator(machine: Bore, poles: number, density: MeshDensity): HalfMesh {
   const { stator } = machine;
   const angle = Math.PI / stator.slots;
   const { winding, neck } = slotOutline(stator);
@@ -75,7 +80,7 @@ function meshStator(machine: GeometryMachine, density: MeshDensity): HalfMesh {
   };
   const half = meshSector(sector, resolutionOf(machine, density));
   const set = new PointSet(tolerance / 100);
-  const triangles = range(slotsPerPole(machine)).flatMap((slot) =>
+  const triangles = range(poles * slotsPerPole(machine)).flatMap((slot) =>
     [1, -1].flatMap((side) => {
       const index = half.points.map(([x, y]) => set.add(rotate([x, side * y], (2 * slot + 1) * angle)));
       return half.triangles.map(({ corners: [a, b, c], place }): Triangle => ({
@@ -92,11 +97,18 @@ function meshStator(machine: GeometryMachine, density: MeshDensity): HalfMesh {
 
 /** The mesh also has edges along the circles of the given radii. */
 export function meshRotor(
-  machine: GeometryMachine,
+  machine: Bore,
   outline: RotorOutline,
   density: MeshDensity,
   circles: number[] = [],
 ): HalfMesh {
+  const arcs = {
+    circles,
+    slidingRadius: slidingRadiusOf(machine),
+    slidingSegments: slidingSegmentsOf(machine, outline, density),
+  };
+  const resolution = { ...resolutionOf(machine, density), limitAt: density.rotorLimitAt };
+  if (outline.even) return meshEvenRotor(outline, outline.even.slots, arcs, resolution);
   const copies = outline.shapes.flatMap(({ material, outline: polygon }, shape) =>
     range(machine.poles).map((pole) => ({
       polygon: rotatePolygon(polygon, pole * outline.polePitchRad),
@@ -106,20 +118,19 @@ export function meshRotor(
   const sector = {
     angle: outline.polePitchRad,
     isPeriodic: true,
-    circles,
     surfaceRadius: outline.radius,
     backRadius: outline.shaftRadius,
-    slidingRadius: slidingRadiusOf(machine),
-    slidingSegments: density.segmentsPerSlot * slotsPerPole(machine),
+    ...arcs,
     shapes: copies.map((copy) => copy.polygon),
     tolerance: outline.tolerance,
   };
-  const { points, triangles } = meshSector(sector, resolutionOf(machine, density));
+  const { points, triangles } = meshSector(sector, resolution);
+  const shaft = outline.hasSolidShaft ? "shaft" : "air";
   return {
     points,
     triangles: triangles.map(({ corners, place }) => ({
       corners,
-      region: typeof place === "number" ? copies[place].region : { material: place === "shaft" ? "air" : place },
+      region: typeof place === "number" ? copies[place].region : { material: place === "shaft" ? shaft : place },
     })),
   };
 }
@@ -127,22 +138,25 @@ export function meshRotor(
 /** The rotors of a campaign share their stator. */
 const statorMeshes = new LRUCache<string, HalfMesh>({ max: 4 });
 
-function statorMesh(machine: GeometryMachine, density: MeshDensity): HalfMesh {
-  const key = JSON.stringify([machine.stator, machine.poles, machine.air_gap_mm, density]);
-  const mesh = statorMeshes.get(key) ?? meshStator(machine, density);
+function statorMesh(machine: Bore, poles: number, density: MeshDensity): HalfMesh {
+  const key = JSON.stringify([machine.stator, machine.poles, machine.air_gap_mm, poles, density]);
+  const mesh = statorMeshes.get(key) ?? meshStator(machine, poles, density);
   statorMeshes.set(key, mesh);
   return mesh;
 }
 
-export function meshPole(machine: GeometryMachine, density: MeshDensity): PoleMesh {
-  const outline = rotorOutline(machine);
+/** Any rotor in the machine's stator. */
+export function meshAround(machine: Bore, outline: RotorOutline, density: MeshDensity): PoleMesh {
   return {
-    stator: statorMesh(machine, density),
+    stator: statorMesh(machine, sectorOf(outline).poles, density),
     rotor: meshRotor(machine, outline, density),
     outline,
     outerRadius: machine.stator.outer_diameter_mm / 2,
     boreRadius: machine.stator.bore_diameter_mm / 2,
     slidingRadius: slidingRadiusOf(machine),
-    slidingSegments: density.segmentsPerSlot * slotsPerPole(machine),
+    slidingSegments: slidingSegmentsOf(machine, outline, density),
   };
 }
+
+export const meshPole = (machine: DrawnMachine, density: MeshDensity): PoleMesh =>
+  meshAround(machine, rotorOutline(machine), density);

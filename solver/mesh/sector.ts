@@ -14,6 +14,8 @@ export interface Resolution {
   /** Added element length for each mm of distance from those. */
   growth: number;
   largest: number;
+  /** A further limit on the length at a point, such as in the skin of solid steel. */
+  limitAt?: (point: Point) => number;
 }
 
 export interface Sector {
@@ -21,6 +23,8 @@ export interface Sector {
   angle: number;
   /** Whether its two sides need matching points. */
   isPeriodic: boolean;
+  /** Whether the shaft's triangles will be thrown away, and so need no refining. */
+  isHollow?: boolean;
   /** The iron lies between these: the surface faces the gap. A rotor's back is its shaft, which is meshed too. */
   surfaceRadius: number;
   backRadius: number;
@@ -87,6 +91,7 @@ export function meshSector(sector: Sector, resolution: Resolution): SectorMesh {
   function sizeAt(point: Point): number {
     let size = Math.min(
       resolution.largest,
+      resolution.limitAt?.(point) ?? Infinity,
       resolution.gapSize + resolution.growth * Math.abs(radiusOf(point) - surfaceRadius),
     );
     for (const corner of corners)
@@ -134,7 +139,7 @@ export function meshSector(sector: Sector, resolution: Resolution): SectorMesh {
   const mesh = refine(graph, {
     sizeAt,
     shortest: resolution.cornerSize / 2,
-    isFrozen: (probe) => placeOf(probe) === "gap",
+    isFrozen: (probe) => placeOf(probe) === "gap" || (sector.isHollow === true && placeOf(probe) === "shaft"),
     twinOf(a, b) {
       if (!sector.isPeriodic) return undefined;
       const isExactlyOn = (side: number): boolean =>

@@ -2,7 +2,7 @@
 // A bar is cut into layers by depth (Rituper, section 4.2.4), and a wide layer into columns.
 import { addIntegrals, M_PER_MM, type Space } from "../field/space.js";
 import { angleOf, clip, radiusOf, rotate, signedArea, wrapAngle, type Point, type Polygon } from "../geometry/plane.js";
-import type { GeometryMachine } from "../machine/schema.js";
+import type { DrawnMachine } from "../geometry/rotor.js";
 import { centroid } from "../mesh/triangulation.js";
 import { range, sum } from "../numeric/arrays.js";
 
@@ -25,7 +25,7 @@ export interface Cutting {
 }
 
 /** The slot harmonics set the scale: their field fades within a fraction of a slot pitch. */
-export function cuttingOf({ stator, rotor }: GeometryMachine): Cutting {
+export function cuttingOf({ stator, rotor }: DrawnMachine): Cutting {
   const slotPitch = (Math.PI * stator.bore_diameter_mm) / stator.slots;
   const { layers } = rotor.cage;
   return { layers, firstDepth: (0.8 * slotPitch) / layers, widest: 0.5 * slotPitch };

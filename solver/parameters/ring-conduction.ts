@@ -10,10 +10,9 @@ import { Field } from "../field/field.js";
 import { combine } from "../field/pole.js";
 import { buildSpace, M_PER_MM, type Space } from "../field/space.js";
 import { radiusOf } from "../geometry/plane.js";
-import { rotorOutline } from "../geometry/rotor.js";
+import { rotorOutline, sectorOf, type DrawnMachine } from "../geometry/rotor.js";
 import { gram, type Rows } from "../linalg/dense.js";
 import type { EndRing } from "../machine/rotor-schema.js";
-import type { GeometryMachine } from "../machine/schema.js";
 import { meshRotor, type MeshDensity } from "../mesh/pole-mesh.js";
 import { centroid } from "../mesh/triangulation.js";
 import { range, sum } from "../numeric/arrays.js";
@@ -24,8 +23,11 @@ export const RING_DENSITY: MeshDensity = { segmentsPerSlot: 4, cornerSize: 100, 
 /** Runs of cosines that share one solve: their terms fall like 1/m², and the last run has no end to speak of. */
 const RUN_STARTS = [1, 2, 3, 5, 9, 17, 49, 2000];
 
+/** Where the field is periodic, nothing fixes the ring's potential. A slight leak does, and all but forbids a net current. */
+const FLOATING_ORDER = 3e-4;
+
 /** The ring's face. Where a bar reaches beyond the ring, it is taken to stand out as high as the ring. */
-function ringFace(machine: GeometryMachine, ring: EndRing, density: MeshDensity): Space {
+function ringFace(machine: DrawnMachine, ring: EndRing, density: MeshDensity): Space {
   const outline = rotorOutline(machine);
   const [inner, outer] = [ring.inner_diameter_mm / 2, (ring.outer_diameter_mm ?? Infinity) / 2];
   const { points, triangles } = meshRotor(machine, outline, density, [inner, outer]);
@@ -50,7 +52,7 @@ function ringFace(machine: GeometryMachine, ring: EndRing, density: MeshDensity)
 
 /** Between the cells' currents, for both rings of the whole rotor. Divide by the conductivity for ohms. */
 export function ringResistancePerM(
-  machine: GeometryMachine,
+  machine: DrawnMachine,
   ring: EndRing,
   cells: CageCell[],
   density = RING_DENSITY,
@@ -67,6 +69,7 @@ export function ringResistancePerM(
     );
   });
 
+  const sector = sectorOf(space.mesh.outline);
   const heightM = ring.height_mm * M_PER_MM;
   function response(order: number): Matrix {
     const field = new Field(space, () => 1, 0, {
@@ -80,10 +83,10 @@ export function ringResistancePerM(
     const weight = sum(orders.map((order) => 1 / order ** 2));
     const typical = weight / sum(orders.map((order) => 1 / order ** 3));
     return subtotal.add(response(typical).mul(2 * weight * typical ** 2));
-  }, response(0));
+  }, response(sector.sign < 0 ? 0 : FLOATING_ORDER));
   const places = cells.map((cell) => taps.indexOf(nameOf(cell)));
   return total
-    .mul((2 * machine.poles) / heightM)
+    .mul((2 * machine.poles) / sector.poles / heightM)
     .selection(places, places)
     .to2DArray();
 }
