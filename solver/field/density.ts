@@ -8,6 +8,8 @@ export interface Densities {
   saturated: MeshDensity;
   /** Rotor positions in a flux map's mean, at least. */
   mapPositions: number;
+  /** For an induction motor's time-harmonic field. */
+  harmonic: MeshDensity;
   /** For time stepping, and its steps while the field passes one slot. */
   transient: MeshDensity;
   stepsPerSlot: number;
@@ -20,6 +22,7 @@ const DENSITIES: Record<GeometryMachine["mesh"], Densities> = {
     linear: { segmentsPerSlot: 12, cornerSize: 0.7, growth: 1.2 },
     saturated: { segmentsPerSlot: 6, cornerSize: 4, growth: 1.5 },
     mapPositions: 2,
+    harmonic: { segmentsPerSlot: 6, cornerSize: 4, growth: 1.5 },
     transient: { segmentsPerSlot: 6, cornerSize: 4, growth: 1.5 },
     stepsPerSlot: 8,
     settlingDeg: 30,
@@ -28,6 +31,7 @@ const DENSITIES: Record<GeometryMachine["mesh"], Densities> = {
     linear: { segmentsPerSlot: 16, cornerSize: 0.3, growth: 1 },
     saturated: { segmentsPerSlot: 12, cornerSize: 1, growth: 1.2 },
     mapPositions: 4,
+    harmonic: { segmentsPerSlot: 12, cornerSize: 1, growth: 1.2 },
     transient: { segmentsPerSlot: 8, cornerSize: 2, growth: 1 },
     stepsPerSlot: 11,
     settlingDeg: 210,
@@ -36,6 +40,7 @@ const DENSITIES: Record<GeometryMachine["mesh"], Densities> = {
     linear: { segmentsPerSlot: 32, cornerSize: 0.2, growth: 0.6 },
     saturated: { segmentsPerSlot: 20, cornerSize: 0.5, growth: 0.7 },
     mapPositions: 7,
+    harmonic: { segmentsPerSlot: 20, cornerSize: 0.5, growth: 0.7 },
     transient: { segmentsPerSlot: 16, cornerSize: 1, growth: 0.8 },
     stepsPerSlot: 22,
     settlingDeg: 210,

@@ -53,7 +53,9 @@ export function solidConductors(
 /** Several circuits as one. */
 export function together(circuits: Circuit[]): Circuit {
   const reaction = circuits.flatMap((own) =>
-    own.reaction.map((row) => circuits.flatMap((other) => (other === own ? row : other.currents.map(() => complex(0))))),
+    own.reaction.map((row) =>
+      circuits.flatMap((other) => (other === own ? row : other.currents.map(() => complex(0)))),
+    ),
   );
   return {
     sources: circuits.flatMap(({ sources }) => sources),

@@ -81,7 +81,15 @@ export function strengthsOf(materials: HarmonicMaterial[], [re, im]: Phasors, ta
         cs += weight * cos * sin;
         ss += weight * sin * sin;
         if (!tangent) continue;
-        addDyad(tangent, at, (2 / INSTANTS) * stiffening(material, density, secant), x * cos, y * cos, x * sin, y * sin);
+        addDyad(
+          tangent,
+          at,
+          (2 / INSTANTS) * stiffening(material, density, secant),
+          x * cos,
+          y * cos,
+          x * sin,
+          y * sin,
+        );
       }
     } else {
       const density = Math.sqrt(a * a + b * b + c * c + d * d);

@@ -89,7 +89,8 @@ export class HarmonicField {
     const { areaM2 } = this.field.space;
     let total = 0;
     for (let e = 0; e < areaM2.length; e++) {
-      for (let k = 2 * POINTS * e; k < 2 * POINTS * (e + 1); k++) total += areaM2[e] * (bRe[k] * hRe[k] + bIm[k] * hIm[k]);
+      for (let k = 2 * POINTS * e; k < 2 * POINTS * (e + 1); k++)
+        total += areaM2[e] * (bRe[k] * hRe[k] + bIm[k] * hIm[k]);
     }
     return total / POINTS;
   }
@@ -105,7 +106,14 @@ export class HarmonicField {
       for (let k = 0; k < PAIRS; k++) matrix[k] = mass ? angularFrequency * mass[k] : 0;
       for (let point = POINTS * e; isCurved && point < POINTS * e + POINTS; point++) {
         const [at, w] = [TANGENT * point, areaM2[e] / (2 * POINTS)];
-        addStiffness(matrix, field.shapes, point, w * (t[at] + t[at + 5]), w * (t[at + 1] + t[at + 8]), w * (t[at + 2] + t[at + 9]));
+        addStiffness(
+          matrix,
+          field.shapes,
+          point,
+          w * (t[at] + t[at + 5]),
+          w * (t[at + 1] + t[at + 8]),
+          w * (t[at + 2] + t[at + 9]),
+        );
       }
       for (let k = 0; model.held && k < 6; k++) {
         if (sign[6 * e + k] !== 0 && model.held.has(index[6 * e + k])) matrix[(k * (k + 3)) / 2] = RIGID;
@@ -149,7 +157,10 @@ export class HarmonicField {
       if (!hasConverged) {
         // The equations are monotone, so their residual along the step rises through zero as an energy's slope would.
         const inCircuit = sum(circuit.sources.map((s, k) => linkage(s, retreat).conjugate.times(opposing[k]).re));
-        const linear = applyTangent(tangent, mapParts(retreatSlopes, (part) => part.slice()));
+        const linear = applyTangent(
+          tangent,
+          mapParts(retreatSlopes, (part) => part.slice()),
+        );
         const atStart = -inCircuit - this.work(retreatSlopes, linear);
         const offset = atStart + this.work(retreatSlopes, strengths);
         t = lineSearch((at) => {
@@ -171,10 +182,22 @@ export class HarmonicField {
     return (arkkioTorque(this.field.space, slopes[0]) + arkkioTorque(this.field.space, slopes[1])) / 2;
   }
 
+  /** The reactive power that the field draws, over its angular frequency. */
+  reactivePower({ slopes }: HarmonicSolution): number {
+    return this.work(slopes, strengthsOf(this.materials, slopes)) / 2;
+  }
+
   /** The mean loss in conductors with shorted ends; `conductivity` may select some of them. */
   eddyLoss({ potential, angularFrequency }: HarmonicSolution, conductivity?: HarmonicModel["conductivity"]): number {
     const { space } = this.field;
     const mass = conductivity ? massMatrices(space, conductivity) : this.mass;
-    return (angularFrequency ** 2 * realDot(potential, mapParts(potential, (part) => multiply(space, mass, part)))) / 2;
+    return (
+      (angularFrequency ** 2 *
+        realDot(
+          potential,
+          mapParts(potential, (part) => multiply(space, mass, part)),
+        )) /
+      2
+    );
   }
 }

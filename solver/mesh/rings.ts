@@ -9,8 +9,9 @@ const WIDEST_RAD = Math.PI / 6;
 /** The strip between two arcs that run anticlockwise between the same angles. */
 export function strip(inner: Point[], outer: Point[]): Corners[] {
   const triangles: Corners[] = [];
-  const apart = ([ax, ay]: Point, [bx, by]: Point): number => Math.abs(Math.atan2(ax * by - ay * bx, ax * bx + ay * by));
-  for (let i = 0, o = 0; i + 1 < inner.length || o + 1 < outer.length; ) {
+  const apart = ([ax, ay]: Point, [bx, by]: Point): number =>
+    Math.abs(Math.atan2(ax * by - ay * bx, ax * bx + ay * by));
+  for (let i = 0, o = 0; i + 1 < inner.length || o + 1 < outer.length;) {
     const isInnerNext =
       o + 1 === outer.length || (i + 1 < inner.length && apart(inner[i + 1], outer[o]) < apart(inner[i], outer[o + 1]));
     triangles.push(isInnerNext ? [inner[i], outer[o], inner[++i]] : [inner[i], outer[o], outer[++o]]);
@@ -39,6 +40,9 @@ export function ringRadii(outer: number, stations: number[], stepAt: (radius: nu
 
 /** The sector inside `rim`, with a ring at each of the falling radii whose points are at most `chord` apart. */
 export function disc(rim: Point[], angle: number, radii: number[], chord: number): Corners[] {
-  const rings = [rim, ...radii.map((radius) => arc(radius, 0, angle, Math.min(chord, radius * WIDEST_RAD, (radius * angle) / 2)))];
+  const rings = [
+    rim,
+    ...radii.map((radius) => arc(radius, 0, angle, Math.min(chord, radius * WIDEST_RAD, (radius * angle) / 2))),
+  ];
   return rings.flatMap((ring, k) => strip(rings[k + 1] ?? [polar(0, 0)], ring));
 }

@@ -32,7 +32,9 @@ function ringInductance(machine: DrawnMachine, ring: EndRing, cells: CageCell[])
   const wholeRingH = thinRingH(machine, ring);
   const { poles, sign } = sectorOf(rotorOutline(machine));
   const tops = cells.map(({ bar }) => cells.filter((cell) => cell.bar === bar && cell.layer === 0));
-  const angles = tops.map((top) => (machine.poles / (sign < 0 ? 2 * poles : poles)) * angleOf(top[Math.floor(top.length / 2)].centre));
+  const angles = tops.map(
+    (top) => (machine.poles / (sign < 0 ? 2 * poles : poles)) * angleOf(top[Math.floor(top.length / 2)].centre),
+  );
   const shared = (apart: number): number =>
     sign < 0 ? 1 - (2 * apart) / Math.PI : 1 / 3 - (apart / Math.PI) * (1 - apart / (2 * Math.PI));
   return angles.map((a) => angles.map((b) => (wholeRingH / 2) * shared(Math.abs(wrapAngle(a - b)))));

@@ -78,12 +78,15 @@ export function ringResistancePerM(
     field.factor();
     return new Matrix(gram(sources.map((source) => field.forward(source))));
   }
-  const total = RUN_STARTS.slice(1).reduce((subtotal, end, k) => {
-    const orders = range(end - RUN_STARTS[k]).map((step) => RUN_STARTS[k] + step);
-    const weight = sum(orders.map((order) => 1 / order ** 2));
-    const typical = weight / sum(orders.map((order) => 1 / order ** 3));
-    return subtotal.add(response(typical).mul(2 * weight * typical ** 2));
-  }, response(sector.sign < 0 ? 0 : FLOATING_ORDER));
+  const total = RUN_STARTS.slice(1).reduce(
+    (subtotal, end, k) => {
+      const orders = range(end - RUN_STARTS[k]).map((step) => RUN_STARTS[k] + step);
+      const weight = sum(orders.map((order) => 1 / order ** 2));
+      const typical = weight / sum(orders.map((order) => 1 / order ** 3));
+      return subtotal.add(response(typical).mul(2 * weight * typical ** 2));
+    },
+    response(sector.sign < 0 ? 0 : FLOATING_ORDER),
+  );
   const places = cells.map((cell) => taps.indexOf(nameOf(cell)));
   return total
     .mul((2 * machine.poles) / sector.poles / heightM)

@@ -3,10 +3,24 @@
 import type { Pole } from "../field/pole.js";
 import { POINTS } from "../field/quadrature.js";
 import { rotate } from "../geometry/plane.js";
+import type { Stator } from "../machine/schema.js";
 import { steelPropertiesOf } from "../material/steel-library.js";
 import { dot, range } from "../numeric/arrays.js";
 
-/** W/kg of a waveform that holds the given harmonics of the supply, from its samples over `span` rad of the supply. */
+/** W/m³ of the stack in an alternating field of one tesla, peak. The steel carries the flux of the whole stack. */
+export function lossPerTeslaSquared(
+  part: Pick<Stator, "steel" | "steel_properties" | "stacking_factor">,
+  frequencyHz: number,
+): number {
+  const { loss_w_per_kg, eddy_share, density_kg_per_m3 } = steelPropertiesOf(part);
+  const relative = frequencyHz / 50;
+  return (
+    ((loss_w_per_kg / 1.5 ** 2) * relative * (1 - eddy_share + eddy_share * relative) * density_kg_per_m3) /
+    part.stacking_factor
+  );
+}
+
+/** W/m³ of a waveform that holds the given harmonics of the supply, from its samples over `span` rad of the supply. */
 function specificLoss(
   pole: Pole,
   half: "stator" | "rotor",
@@ -14,10 +28,8 @@ function specificLoss(
   span: number,
   orders: number[],
 ): (wave: Float64Array) => number {
-  const { loss_w_per_kg, eddy_share } = steelPropertiesOf(pole.machine[half]);
   const probes = orders.flatMap((order) => {
-    const relative = (order * pole.machine.supply.frequency_hz) / 50;
-    const perTeslaSquared = (loss_w_per_kg / 1.5 ** 2) * relative * (1 - eddy_share + eddy_share * relative);
+    const perTeslaSquared = lossPerTeslaSquared(pole.machine[half], order * pole.machine.supply.frequency_hz);
     const scale = (2 * Math.sqrt(perTeslaSquared)) / samples;
     return [Math.cos, Math.sin].map((part) =>
       Float64Array.from(range(samples), (k) => scale * part((order * span * k) / samples)),
@@ -55,11 +67,7 @@ export function ironLossW(pole: Pole, fields: Float64Array[]): number {
   space.elements.forEach(({ half, region }, e) => {
     if ((region.material !== "iron" && region.material !== "bridge") || (half === "stator" && e >= perBelt)) return;
     const belts = half === "stator" ? [2, 1, 0] : [0];
-    const { stacking_factor } = machine[half];
-    // The steel carries the flux of the whole stack.
-    const weight =
-      (steelPropertiesOf(machine[half]).density_kg_per_m3 * belts.length * space.areaM2[e]) /
-      (POINTS * stacking_factor);
+    const weight = (belts.length * space.areaM2[e]) / POINTS;
     for (const point of range(POINTS)) {
       const samples = belts.flatMap((belt) => {
         const at = 2 * (POINTS * (e + belt * perBelt) + point);

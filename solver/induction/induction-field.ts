@@ -1,0 +1,173 @@
+// An induction motor by time-harmonic FE (Olivo, section 3.1). The field is solved at the rotor's frequency with the
+// rotor at rest, and the winding's equations at the supply's.
+import { densitiesOf } from "../field/density.js";
+import { conductivityOf, realSteel } from "../field/materials.js";
+import { axisSource, buildPole, combine, type Pole } from "../field/pole.js";
+import { POINTS } from "../field/quadrature.js";
+import { currentsIn, solidConductors, voltageFed, type Circuit } from "../harmonic/circuits.js";
+import { HarmonicField, type HarmonicSolution } from "../harmonic/harmonic-field.js";
+import { linkage } from "../harmonic/phasors.js";
+import { complexDiagonal } from "../linalg/complex-dense.js";
+import type { InductionMachine } from "../machine/induction-schema.js";
+import { endLeakageH } from "../machine/winding.js";
+import { cageConductivity } from "../material/conductors.js";
+import { dot, sum } from "../numeric/arrays.js";
+import { complex, type Complex } from "../numeric/complex.js";
+import { cutCage, cuttingOf } from "../parameters/cage-cells.js";
+import { ringImpedance } from "../parameters/end-ring.js";
+import { lossPerTeslaSquared } from "../performance/iron-loss.js";
+import { times } from "../linalg/dense.js";
+import { barToWinding, skewFactor, skewLeakageH } from "./leakage.js";
+import type { SlipState } from "./slip-state.js";
+import { suppliedOf } from "./supplied.js";
+
+/** One winding's part of a solution, for the forward wave. The linkage leaves out the end winding. */
+export interface Fed {
+  current: Complex;
+  linkage: Complex;
+  solution: HarmonicSolution;
+}
+
+export interface FieldState extends SlipState {
+  /** Arkkio's, at this one position of the rotor. It holds the slots' pull, which a turning rotor averages out. */
+  lockedTorqueNm: number;
+  solution: HarmonicSolution;
+}
+
+const TOLERANCE = 2e-3;
+const FIRST_TOLERANCE = 0.05;
+
+/** The cage's rings at any rotor frequency, with `skewH` more in each bar. */
+function ringsOf({ machine, space, lengthM }: Pole<InductionMachine>, skewH: number): (frequency: number) => Circuit {
+  const oneLayer = { ...machine, rotor: { ...machine.rotor, cage: { ...machine.rotor.cage, layers: 1 } } };
+  const { cells, sources } = cutCage(space, cuttingOf(oneLayer));
+  const areas = [...new Set(cells.map(({ bar }) => bar))].map((bar) =>
+    cells.map((cell) => (cell.bar === bar ? cell.areaM2 : 0)),
+  );
+  const shares = areas.map((row) => row.map((area) => area / sum(row)));
+  const { resistancePerM, inductanceH } = ringImpedance(oneLayer, cells);
+  const [resistance, inductance] = [resistancePerM, inductanceH].map((matrix) =>
+    shares.map((row) => times(shares, times(matrix, row))),
+  );
+  const conductivity = cageConductivity(machine) * skewFactor(machine) ** 2;
+  const bars = shares.map((row) => combine(sources, row));
+  const slotOf = (bar: number): number => Math.floor((bar * (space.mesh.outline.even?.slots ?? 1)) / bars.length);
+  const skewPerM = (i: number, j: number): number =>
+    slotOf(i) === slotOf(j) ? skewH / (machine.stack_length_mm / 1000) : 0;
+  return (frequency) =>
+    solidConductors(
+      bars,
+      areas.map((row) => conductivity * sum(row)),
+      resistance.map((row, i) =>
+        row.map((value, j) =>
+          complex(value / (conductivity * lengthM), frequency * (inductance[i][j] / lengthM + skewPerM(i, j))),
+        ),
+      ),
+      frequency,
+    );
+}
+
+/** Each solve starts from the last, so neighbouring points are quick. */
+export class InductionField {
+  readonly pole: Pole<InductionMachine>;
+  private readonly field: HarmonicField;
+  private readonly axes: Float64Array[];
+  private readonly rings: (frequency: number) => Circuit;
+  private last?: HarmonicSolution;
+  private ironSiemens = 0;
+
+  /** `rotorAngle` is electrical. */
+  constructor(
+    private readonly machine: InductionMachine,
+    rotorAngle = 0,
+  ) {
+    const pole = (this.pole = buildPole(machine, densitiesOf(machine).harmonic));
+    const [conductivity, skew] = [conductivityOf(machine), skewFactor(machine) ** 2];
+    this.field = new HarmonicField({
+      space: pole.space,
+      materials: realSteel(machine),
+      conductivity: (element) => conductivity(element) * (element.region.material === "bar" ? skew : 1),
+      angle: pole.meshAngle(rotorAngle),
+    });
+    this.axes = [0, Math.PI / 2].map((angle) => axisSource(pole.phases, angle));
+    this.rings = ringsOf(pole, skewLeakageH(machine) / barToWinding(machine));
+  }
+
+  /** Each winding on a voltage behind an impedance, both at `supplyFrequency`. Frequencies are in rad/s. */
+  feed(
+    rotorFrequency: number,
+    supplyFrequency: number,
+    voltage: Complex,
+    impedance: Complex,
+    tolerance = TOLERANCE,
+  ): Fed {
+    const perM = 1.5 / this.pole.lengthM;
+    const winding = voltageFed(
+      this.axes,
+      [voltage.times(perM), voltage.times(complex(0, -perM))],
+      complexDiagonal(this.axes.map(() => impedance.times(perM))),
+      supplyFrequency,
+    );
+    const solution = this.field.solve(
+      rotorFrequency,
+      [winding, this.rings(rotorFrequency)],
+      tolerance,
+      this.last?.potential,
+    );
+    const forward = ([alpha, beta]: Complex[]): Complex => alpha.plus(beta.times(complex(0, 1))).times(0.5);
+    this.last = solution;
+    return {
+      current: forward(currentsIn(winding, solution.potential)),
+      linkage: forward(this.axes.map((axis) => linkage(axis, solution.potential))).over(perM),
+      solution,
+    };
+  }
+
+  /** In the stator, at the supply's frequency. The rotor's is too low to count, and slot harmonics are stray loss. */
+  private ironW({ slopes }: HarmonicSolution): number {
+    const {
+      machine,
+      pole: { space, lengthM },
+    } = this;
+    const squares = space.elements.map(({ half, region }, e) =>
+      half === "stator" && region.material === "iron"
+        ? (space.areaM2[e] / POINTS) * sum(slopes.map((part) => dot(part, part, 2 * POINTS * e, 2 * POINTS * (e + 1))))
+        : 0,
+    );
+    return (
+      machine.iron_loss_factor *
+      lossPerTeslaSquared(machine.stator, machine.supply.frequency_hz) *
+      lengthM *
+      sum(squares)
+    );
+  }
+
+  /** On the machine's supply, at `voltageShare` of its voltage. The iron loss is a conductance across the back-EMF. */
+  at(slip: number, voltageShare = 1): FieldState {
+    const { peakV, angularFrequency: omega, statorOhm, synchronousSpeed } = suppliedOf(this.machine);
+    const impedance = complex(statorOhm, omega * endLeakageH(this.machine));
+    const fed = (tolerance: number): Fed => {
+      const divider = impedance.times(this.ironSiemens).plus(1).inverse;
+      return this.feed(slip * omega, omega, divider.times(voltageShare * peakV), divider.times(impedance), tolerance);
+    };
+    const first = fed(FIRST_TOLERANCE);
+    this.ironSiemens = this.ironW(first.solution) / (1.5 * (omega * first.linkage.abs) ** 2);
+    const { current: inField, linkage: linked, solution } = fed(TOLERANCE);
+    const emf = linked.times(complex(0, omega));
+    const current = inField.plus(emf.times(this.ironSiemens));
+    const gapW = slip > 0 ? 1.5 * emf.times(inField.conjugate).re : 0;
+    const shaft = this.machine.rotor.solid_shaft?.conductivity_s_per_m ?? 0;
+    return {
+      slip,
+      current,
+      torqueNm: gapW / synchronousSpeed,
+      copperW: 1.5 * statorOhm * current.abs ** 2,
+      ironW: 1.5 * this.ironSiemens * emf.abs ** 2,
+      rotorW: slip * gapW,
+      shaftW:
+        this.pole.lengthM * this.field.eddyLoss(solution, ({ region }) => (region.material === "shaft" ? shaft : 0)),
+      lockedTorqueNm: this.pole.lengthM * this.field.torque(solution),
+      solution,
+    };
+  }
+}

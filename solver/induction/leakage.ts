@@ -1,0 +1,120 @@
+// Leakage inductances and the cage's resistance by formula (Olivo, sections 2.2 and 2.3), referred to one winding.
+// Slot permeances are integrated over the slot's own outline, for flux that crosses it straight.
+import { reluctivity } from "../field/quadrature.js";
+import { M_PER_MM } from "../field/space.js";
+import { slotParts } from "../geometry/cage-slot.js";
+import { rotorRadiusMm } from "../geometry/rotor.js";
+import type { InductionMachine } from "../machine/induction-schema.js";
+import { RAD_PER_DEG } from "../machine/supply.js";
+import { fundamental, slotsPerPole, slotTurns } from "../machine/winding.js";
+import { cageConductivity } from "../material/conductors.js";
+import { CURVE_STEP_T, magnetisation, MU0 } from "../material/magnetisation.js";
+import { clamp, intervalOf, mean, range, sum } from "../numeric/arrays.js";
+import { complex, complexSum, phasor, type Complex } from "../numeric/complex.js";
+import { thinRingH } from "../parameters/end-ring.js";
+import { KNEE, magneticCircuit } from "./magnetic-circuit.js";
+import { slicesOf, statorSlotSide } from "./slot-slices.js";
+
+const SLICES = 40;
+
+const sinc = (angle: number): number => (angle === 0 ? 1 : Math.sin(angle) / angle);
+
+export const skewFactor = ({ rotor, poles }: InductionMachine): number =>
+  sinc((poles * rotor.skew_deg * RAD_PER_DEG) / 4);
+
+/** Skew is more leakage in the rotor: the main flux that it no longer links, with iron that has begun to saturate. */
+export function skewLeakageH(machine: InductionMachine): number {
+  if (machine.rotor.skew_deg === 0) return 0;
+  return ((skewFactor(machine) ** -2 - 1) * magneticCircuit(machine).unsaturatedH) / KNEE;
+}
+
+/** An impedance in every bar, as one winding sees it. */
+export const barToWinding = (machine: InductionMachine): number =>
+  (12 * fundamental(machine).effectiveTurns ** 2) / machine.rotor.slots;
+
+/** The ampere-turns of each slot of a pole in each layer, for balanced currents of one ampere. */
+const slotPhasors = (machine: InductionMachine): Complex[][] =>
+  range(slotsPerPole(machine)).map((slot) =>
+    range(machine.stator.winding.layers).map((layer) =>
+      complexSum(range(3).map((phase) => phasor(slotTurns(machine, phase, slot, layer), (-2 * Math.PI * phase) / 3))),
+    ),
+  );
+
+export function statorSlotH(machine: InductionMachine): number {
+  const side = statorSlotSide(machine.stator);
+  const body = slicesOf(side.slice(0, 2), SLICES);
+  const neck = [1, 2].flatMap((k) => (side[k][0] > side[k + 1][0] ? slicesOf(side.slice(k, k + 2), SLICES) : []));
+  const widths = body.map(({ width }) => width);
+  const below = widths.map((width, k) => (sum(widths.slice(0, k)) + width / 2) / sum(widths));
+  const energies = slotPhasors(machine).map((layers) => {
+    const enclosed = (share: number): number =>
+      complexSum(layers.toReversed().map((turns, k) => turns.times(clamp(share * layers.length - k, 0, 1)))).abs;
+    return sum([...body, ...neck].map(({ width, height }, k) => (enclosed(below[k] ?? 1) ** 2 * height) / width));
+  });
+  return (MU0 * machine.stack_length_mm * M_PER_MM * machine.poles * sum(energies)) / 3;
+}
+
+/** The energy of the winding's space harmonics over its fundamental's, from the steps of its MMF. */
+export function statorHarmonicShare(machine: InductionMachine): number {
+  const slots = slotPhasors(machine).map(complexSum);
+  const start = complexSum(slots).times(-0.5);
+  const steps = slots.map((_, k) => complexSum(slots.slice(0, k)).plus(start).abs ** 2);
+  return mean(steps) / ((6 * fundamental(machine).effectiveTurns) / (Math.PI * machine.poles)) ** 2 - 1;
+}
+
+export const rotorHarmonicShare = ({ rotor, poles }: InductionMachine): number =>
+  sinc((Math.PI * poles) / (2 * rotor.slots)) ** -2 - 1;
+
+/** Both rings, as an impedance in each bar. */
+function ringsPerBar(machine: InductionMachine): { ohm: number; henry: number } {
+  const { slots, cage } = machine.rotor;
+  const ring = cage.end_ring;
+  if (ring === "ideal") return { ohm: 0, henry: 0 };
+  const [inner, outer] = [ring.inner_diameter_mm, ring.outer_diameter_mm ?? 2 * rotorRadiusMm(machine)];
+  const wholeOhm =
+    (Math.PI * (outer + inner)) / (cageConductivity(machine) * ring.height_mm * (outer - inner) * M_PER_MM);
+  const share = 1 / (2 * slots * Math.sin((Math.PI * machine.poles) / (2 * slots)) ** 2);
+  return { ohm: share * wholeOhm, henry: share * thinRingH(machine, ring) };
+}
+
+/** Bars, slots and rings, against the rotor's angular frequency and the peak of its current as the winding sees it. */
+export function cageImpedance(
+  machine: InductionMachine,
+): (frequency: number, currentA: number) => { ohm: number; henry: number } {
+  const { slot, slots, steel, stacking_factor } = machine.rotor;
+  const [lengthM, conductivity, referred] = [
+    machine.stack_length_mm * M_PER_MM,
+    cageConductivity(machine),
+    barToWinding(machine),
+  ];
+  const bridge = slot.opening_width_mm > 0 ? 0 : slot.opening_height_mm;
+  const upwards = slotParts(slot, rotorRadiusMm(machine))
+    .flatMap(({ side, fill }) => slicesOf(side, SLICES).map((slice) => ({ ...slice, conducts: fill === "conductor" })))
+    .reverse();
+  const rings = ringsPerBar(machine);
+
+  // A closed slot's bridge is as long as the slot is wide at half a bridge's height below it.
+  const curve = magnetisation(steel, stacking_factor);
+  const underBridge = upwards.find(({ radius }) => radius > rotorRadiusMm(machine) - 1.5 * bridge);
+  const bridgeM = Math.max(bridge, underBridge?.width ?? 0) * M_PER_MM;
+  function bridgeH(barA: number): number {
+    const k = intervalOf(curve, barA / bridgeM);
+    const density = CURVE_STEP_T * (k + (barA / bridgeM - curve[k]) / (curve[k + 1] - curve[k]));
+    return bridge === 0 ? 0 : (lengthM * bridge * M_PER_MM) / (bridgeM * reluctivity(curve, density));
+  }
+
+  return (frequency, currentA) => {
+    // A ladder up from the slot's bottom holds the skin effect. Per metre, with one volt on the lowest slice.
+    const omega = Math.max(frequency, 1e-6);
+    let [voltage, current] = [complex(1), complex(0)];
+    for (const { width, height, conducts } of upwards) {
+      const own = voltage.times(conducts ? conductivity * width * height * M_PER_MM ** 2 : 0);
+      const crossing = complex(0, (omega * MU0 * height) / Math.max(width, bridge));
+      voltage = voltage.plus(current.plus(own.times(0.5)).times(crossing));
+      current = current.plus(own);
+    }
+    const bar = voltage.over(current).times(lengthM);
+    const barA = (6 * fundamental(machine).effectiveTurns * currentA) / slots;
+    return { ohm: referred * (bar.re + rings.ohm), henry: referred * (bar.im / omega + rings.henry + bridgeH(barA)) };
+  };
+}

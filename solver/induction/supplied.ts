@@ -1,0 +1,32 @@
+// What an induction motor shares with every machine: the supply, the winding's resistance and the shaft.
+import type { InductionMotor } from "../machine/induction-schema.js";
+import type { Machine } from "../machine/schema.js";
+import { RPM_PER_RAD_S, synchronousRpm, windingSupply, type WindingSupply } from "../machine/supply.js";
+import { phaseResistanceOhm } from "../machine/winding.js";
+import { windingHeating } from "../material/conductors.js";
+
+/** For the functions that ask for a `Machine`, but read only the common keys and the rotor's mechanics. */
+export const asMachine = (machine: Machine | InductionMotor): Machine => machine as Machine;
+
+export interface Supplied extends WindingSupply {
+  polePairs: number;
+  isDelta: boolean;
+  /** Mechanical, in rad/s. */
+  synchronousSpeed: number;
+  /** At the winding's temperature. */
+  statorOhm: number;
+}
+
+export function suppliedOf(machine: InductionMotor): Supplied {
+  const coldOhm = machine.kind === "induction" ? phaseResistanceOhm(machine) : machine.circuit.stator_resistance_ohm;
+  return {
+    ...windingSupply(asMachine(machine)),
+    polePairs: machine.poles / 2,
+    isDelta: machine.supply.connection === "delta",
+    synchronousSpeed: synchronousRpm(asMachine(machine)) / RPM_PER_RAD_S,
+    statorOhm: coldOhm * windingHeating(machine),
+  };
+}
+
+/** The RMS line current of a winding's peak current. */
+export const rmsLineA = ({ isDelta }: Supplied, peakA: number): number => peakA * Math.sqrt(isDelta ? 1.5 : 0.5);
