@@ -25,6 +25,7 @@ import type { Job, Stage } from "./stages/stage.js";
 import { startsStage } from "./stages/starts.js";
 import { variantsStage } from "./stages/variants.js";
 import type { Threads } from "./threads.js";
+import { type VerificationActivities, verificationActivities } from "./verification.js";
 
 const STAGES = {
   variants: variantsStage,
@@ -55,7 +56,7 @@ export interface Pulse {
   threads: number;
 }
 
-export interface Activities {
+export interface Activities extends VerificationActivities {
   /** Gives the units that are left. */
   openStage(campaign: string, stage: SweepStageName): Promise<Span & Pulse & { batchSize: number }>;
   /** Breeds an optimisation's next generation if that is due, and gives the units that wait: none when it is complete. */
@@ -111,6 +112,8 @@ export function createActivities(dependencies: Dependencies): Activities {
   }
 
   return {
+    ...verificationActivities(db, () => threads.until(signal())),
+
     async openStage(campaign, stage) {
       const pulse = { running: await isStillRunning(db, campaign), threads: await availableThreads() };
       if (!pulse.running) return { campaign, stage, from: 0, to: 0, batchSize: 1, ...pulse };

@@ -66,6 +66,8 @@ export const tasks = {
     return starter.start(conditions, options);
   },
 
+  pullOutTorque: (motor: Motor): number => starterOf(motor).pullOutTorqueNm,
+
   runningPerformance: (motor: Motor, powerW: number): Performance =>
     runningPerformance(motor.machine, parametersOf(motor), powerW),
 

@@ -12,6 +12,7 @@ export interface ExportFlags extends JsonFlag {
   format?: string;
   output?: string;
   design?: number;
+  verdicts?: boolean;
 }
 
 const formatOf = ({ format, output = "" }: ExportFlags): string =>

@@ -10,11 +10,12 @@ import { showingProgress } from "./progress.js";
 import type { Session } from "./session.js";
 import { progressOf } from "./stored.js";
 
+export const warnOfRetry = (error: Error): void => warn(`${error.message.trim().split("\n").at(-1)}; trying again`);
+
 /** Runs a stored campaign in this process, showing its progress. */
 export async function runHere({ db, threads, signal }: Omit<Session, "solve">, id: string): Promise<void> {
-  const onRetry = (error: Error): void => warn(`${error.message.trim().split("\n").at(-1)}; trying again`);
   try {
-    await showingProgress(db, id, runLocally(id, { db, threads, signal, onRetry }));
+    await showingProgress(db, id, runLocally(id, { db, threads, signal, onRetry: warnOfRetry }));
   } catch (error) {
     throw signal.aborted
       ? new Error("interrupted. What was finished is stored, and the same command continues it.")

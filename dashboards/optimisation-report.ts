@@ -16,6 +16,7 @@ import { STAGE_TEXTS, STOP_TEXTS, betterThanStarting, quantityHeading, withStart
 import { type Markup, html, trusted } from "./html.js";
 import { frontCharts, frontParallelChart } from "./optimisation-charts.js";
 import { page } from "./page.js";
+import { verdictsCard } from "./verdicts-card.js";
 
 const STYLE = `${GALLERY_STYLE}
 td.note { white-space: normal; text-align: left; min-width: 200px; }
@@ -191,7 +192,7 @@ export async function campaignReport(db: Database, id: string): Promise<string> 
         <p class="lead">${headline(results)}</p>
       </header>
       ${history.length > 0 && frontCards(results, others)} ${front.length > 0 && parallelCard(results)}
-      ${starting && tableCard(results)} ${designGallery(results)} ${rejections.length > 0 && rejectionsCard(results)}
+      ${starting && tableCard(results)} ${await verdictsCard(db, id)} ${designGallery(results)} ${rejections.length > 0 && rejectionsCard(results)}
       <footer>
         Simulated, not measured. Pullin, solver version ${solverVersion}. To take a design further:
         <code>pullin export ${id} --design N --output design.yaml</code>

@@ -1,13 +1,15 @@
-// Runs the campaign workflow in this process, on a pool of threads.
+// Runs the workflows in this process, on a pool of threads.
 import { setTimeout as sleep } from "node:timers/promises";
 import pLimit from "p-limit";
 import { type Activities, createActivities } from "../activities/activities.js";
 import type { Threads } from "../activities/threads.js";
+import { verificationActivities } from "../activities/verification.js";
 import { UNFINISHED, changeState, claimCampaign, loadCampaign } from "../store/campaigns.js";
 import type { Database } from "../store/database.js";
 import { announceWorker } from "../store/workers.js";
 import { runCampaign, runSlice } from "../workflows/campaign.js";
 import { LIMITS, type Limits, RETRIES, type Runtime } from "../workflows/runtime.js";
+import { runVerification } from "../workflows/verification.js";
 import { wrapActivities } from "./wrap-activities.js";
 
 export interface LocalRun {
@@ -68,4 +70,18 @@ export async function runLocally(id: string, run: LocalRun): Promise<void> {
   } finally {
     await leave();
   }
+}
+
+/** Returns when each has its verdict. */
+export async function verifyLocally(ids: string[], run: LocalRun): Promise<void> {
+  const { db, threads, signal } = run;
+  const slots = pLimit(threads.count);
+  const failure = new AbortController();
+  const stop = AbortSignal.any([signal, failure.signal]);
+  const activities = wrapActivities(
+    verificationActivities(db, () => threads.until(stop)),
+    (call) => slots(() => retrying(call, { ...run, signal: stop })),
+  );
+  // The first error ends the other starts, which would run on for minutes.
+  await Promise.all(ids.map((id) => runVerification(activities, id))).finally(() => failure.abort());
 }

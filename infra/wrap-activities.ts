@@ -1,7 +1,5 @@
-import type { Activities } from "../activities/activities.js";
-
 /** Puts what a runner adds, such as heartbeats or retries, round every activity. */
-export function wrapActivities(
+export function wrapActivities<Activities extends object>(
   activities: Activities,
   round: (call: () => Promise<unknown>) => Promise<unknown>,
 ): Activities {

@@ -64,7 +64,10 @@ type Table =
   | "evaluations"
   | "optimisations"
   | "objectives"
-  | "designs";
+  | "designs"
+  | "design_points"
+  | "verifications"
+  | "verification_starts";
 
 /**
  * Inserts the rows that are not there yet; keys left out are null. Unlike `createMany` it is one statement, ten times

@@ -4,6 +4,7 @@ import { contentId } from "./content-id.js";
 import { type Database, insertMissing } from "./database.js";
 import type { MapPoint, Start, Trace } from "./generated/client.js";
 import { loadColumns, startRow } from "./starts.js";
+import { type VerdictRow, pointVerdicts } from "./views/verdicts.js";
 
 /** A start in a few hundred samples: enough to draw. */
 export type Sketch = Omit<Trace, "start_id">;
@@ -60,6 +61,8 @@ export interface PointWithEvidence extends MapPoint {
   passed: SketchedStart | null;
   failed: SketchedStart;
   tried: Start[];
+  /** If FE has checked it. */
+  verdict?: VerdictRow;
 }
 
 /** A point as CSV and `--json` show it. */
@@ -94,13 +97,15 @@ export async function withEvidence(
     ORDER BY load_nm, switch_angle_deg`;
   const tried = new Map(points.map(({ id }): [string, Start[]] => [id, []]));
   for (const { map_point_id, ...start } of rows) tried.get(map_point_id)?.push(start);
+  const verdicts = await pointVerdicts(db, [...tried.keys()]);
   return points.flatMap((point) => {
+    const verdict = verdicts.find(({ map_point_id }) => map_point_id === point.id);
     const starts = tried.get(point.id) ?? [];
     const [passed, failed] = [point.passed_start_id, point.failed_start_id].map((wanted) => {
       const start = starts.find(({ id }) => id === wanted);
       return start ? { ...start, trace: sketches.get(start.id) ?? null } : null;
     });
-    return failed ? [{ ...point, passed, failed, tried: starts }] : []; // deleted since it was read
+    return failed ? [{ ...point, passed, failed, tried: starts, verdict }] : []; // deleted since it was read
   });
 }
 

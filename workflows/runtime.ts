@@ -31,6 +31,9 @@ export interface Runtime {
   continueAsNew(input: CampaignInput): Promise<void>;
 }
 
+/** Temporal wraps an error in one for each activity and workflow that it passes through. */
+export const rootCause = (error: Error): Error => (error.cause instanceof Error ? rootCause(error.cause) : error);
+
 /** For what may pass: a lost connection, a killed worker. These attempts span three quarters of an hour. */
 export const RETRIES = {
   initialInterval: 500,

@@ -2,13 +2,17 @@
 import * as temporal from "@temporalio/workflow";
 import type { Activities, Pulse } from "../activities/activities.js";
 import { runCampaign, runSlice } from "./campaign.js";
-import { type CampaignInput, RETRIES, type Runtime, type Slice } from "./runtime.js";
+import { type CampaignInput, RETRIES, type Runtime, type Slice, rootCause } from "./runtime.js";
+import { runVerification } from "./verification.js";
 
-const activities = temporal.proxyActivities<Activities>({
+const OPTIONS = {
   startToCloseTimeout: "2 hours",
   heartbeatTimeout: "10 seconds", // how long a dead worker's batch lies idle
   retry: RETRIES,
-});
+} as const;
+const activities = temporal.proxyActivities<Activities>(OPTIONS);
+/** One start of a large inertia by FE can take hours. */
+const slowActivities = temporal.proxyActivities<Activities>({ ...OPTIONS, startToCloseTimeout: "7 days" });
 
 const runtime: Runtime = {
   activities,
@@ -21,8 +25,6 @@ const runtime: Runtime = {
   },
   continueAsNew: (input) => temporal.continueAsNew<typeof campaign>(input),
 };
-
-const rootCause = (error: Error): Error => (error.cause instanceof Error ? rootCause(error.cause) : error);
 
 export async function campaign(input: CampaignInput): Promise<void> {
   try {
@@ -41,6 +43,8 @@ export async function campaign(input: CampaignInput): Promise<void> {
 }
 
 export const slice = (part: Slice): Promise<Pulse> => runSlice(runtime, part);
+
+export const verification = (id: string): Promise<void> => runVerification(slowActivities, id);
 
 export interface ScheduledInput extends CampaignInput {
   /** The id under which `pullin run` would start the campaign. */

@@ -1,7 +1,9 @@
 import { stopWorkflow } from "../../infra/temporal/campaigns.js";
 import { findSchedule, removeSchedule } from "../../infra/temporal/schedules.js";
+import { stopVerification } from "../../infra/temporal/verifications.js";
 import { InputError } from "../../solver/errors.js";
 import { removeCampaign } from "../../store/removal.js";
+import { listVerdicts } from "../../store/views/verdicts.js";
 import { CAMPAIGN_ARGUMENT, type JsonFlag, command } from "../options.js";
 import { printResult } from "../print.js";
 import { withCampaign } from "../stored.js";
@@ -21,7 +23,15 @@ export default command(
         if ((await findSchedule(db, client, name))?.campaign === id) await removeSchedule(db, client, name);
         await stopWorkflow(db, client, id, "terminate");
       });
+      const unfinished = (await listVerdicts(db, id)).filter(({ side }) => side === null).map((row) => row.id);
       await removeCampaign(db, id);
+      const kept = await db.verification.findMany({ where: { id: { in: unfinished } } });
+      const orphans = unfinished.filter((each) => !kept.some((row) => row.id === each));
+      if (orphans.length > 0) {
+        await tellTemporal(async (client) => {
+          for (const orphan of orphans) await stopVerification(db, client, orphan, "terminate");
+        });
+      }
       printResult(flags.json, { campaign: id, deleted: true }, () => [`Campaign ${id} is deleted.`]);
     }),
   );

@@ -4,8 +4,10 @@ import { Option } from "commander";
 import { DESIGN_FORMATS } from "../../dashboards/design-export.js";
 import { type Row, writeCsv } from "../../files/csv.js";
 import { checkWritable, writeOutput } from "../../files/output.js";
+import { InputError } from "../../solver/errors.js";
 import { loadCampaign } from "../../store/campaigns.js";
 import { resultColumns, resultRows } from "../../store/results.js";
+import { VERDICT_COLUMNS, listVerdicts, verdictLine } from "../../store/views/verdicts.js";
 import { type ExportFlags, exportDocument, isDocument } from "../export-document.js";
 import { CAMPAIGN_ARGUMENT, command, wholeBetween } from "../options.js";
 import { counted, printResult, warn } from "../print.js";
@@ -33,6 +35,7 @@ export default command(
   .argument(...CAMPAIGN_ARGUMENT)
   .option("--output <file>", "write to this file (default: standard output)", checkWritable)
   .option("--design <n>", "one design of an optimisation; 0 is the starting one", wholeBetween(0, 2 ** 31 - 1))
+  .option("--verdicts", "write the verdicts of `pullin verify` as the rows")
   .addOption(
     new Option("--format <format>", "(default: by the file's name, else csv, or yaml for a design)").choices([
       "csv",
@@ -42,16 +45,18 @@ export default command(
   )
   .action((text: string, flags: ExportFlags) =>
     withCampaign(text, async (progress, { db, signal }) => {
+      if (flags.verdicts && isDocument(flags)) throw new InputError("--verdicts are rows: write them as csv or json.");
       if (isDocument(flags)) return exportDocument(db, progress, flags);
       const [{ campaign: id, name, kind, state, done, total, digest }, { json, output: path, format }] = [
         progress,
         flags,
       ];
-      if (state !== "done") warn(`campaign ${id} is ${state}: these are ${done} of its ${total} rows`);
+      if (state !== "done" && !flags.verdicts) warn(`campaign ${id} is ${state}: these are ${done} of its ${total} rows`);
       const campaign = await loadCampaign(db, id);
+      const verifications = await listVerdicts(db, id);
       let written = 0;
       async function* rows(): AsyncGenerator<Row> {
-        for await (const row of resultRows(db, campaign)) {
+        for await (const row of flags.verdicts ? verifications.map(verdictLine) : resultRows(db, campaign)) {
           signal.throwIfAborted();
           written++;
           yield row;
@@ -60,8 +65,8 @@ export default command(
       const asJson = path ? (format ? format === "json" : /\.json$/i.test(path)) : json || format === "json";
       const write = (output: Writable): Promise<void> =>
         asJson
-          ? pipeline(jsonText({ campaign: id, name, kind, state, digest }, rows()), output)
-          : writeCsv(output, resultColumns(campaign.spec), rows());
+          ? pipeline(jsonText({ campaign: id, name, kind, state, digest, verifications }, rows()), output)
+          : writeCsv(output, flags.verdicts ? [...VERDICT_COLUMNS] : resultColumns(campaign.spec), rows());
       if (!path) return write(process.stdout);
       await writeOutput(path, write);
       printResult(json, { campaign: id, output: path, written }, () => [

@@ -1,10 +1,12 @@
 import { rateText, stageText } from "../../dashboards/progress-text.js";
+import { verdictsTable } from "../../dashboards/verdict-text.js";
 import { CASE_NOUNS } from "../../files/campaign/campaign.js";
 import type { Cell } from "../../files/csv.js";
 import { InputError } from "../../solver/errors.js";
 import { findCampaign, loadCampaign } from "../../store/campaigns.js";
 import type { Database } from "../../store/database.js";
 import { loadResults } from "../../store/design-results.js";
+import { listVerdicts } from "../../store/views/verdicts.js";
 import { liveTemporalWorkers } from "../../store/workers.js";
 import { workerTrouble } from "../cluster-run.js";
 import { searchLines, searchSummary } from "../optimisation-summary.js";
@@ -49,8 +51,11 @@ export default command("status", "Show a campaign's progress, rate, time left an
         ["Finished", finished_at && localTime(finished_at)],
         ["Digest", progress.digest],
       ];
-      printResult(flags.json, { ...progress, ...(results && searchSummary(results)), workers, failures }, () => [
+      const verifications = await listVerdicts(db, id);
+      const verdicts = verifications.length > 0 && verdictsTable(verifications);
+      printResult(flags.json, { ...progress, ...(results && searchSummary(results)), workers, failures, verifications }, () => [
         table(lines.filter(([, value]) => value)),
+        verdicts && `Verified:\n${table(verdicts.rows, verdicts.headings)}`,
         failures.length > 0 && `Failures:\n${failuresText(failures)}`,
       ]);
     }),

@@ -44,13 +44,13 @@ export function lineChart({ xLabel, yLabel, series, isLogX, isCloseUp }: Plot, w
   const groups = [...new Set(series.map(({ group, label }) => group ?? label))];
   let [legendRows, used] = [0, Infinity];
   for (const { label } of series.length > 1 ? series : []) {
-    const entry = 46 + 7.2 * label.length;
+    const entry = 42 + 7.2 * label.length;
     if ((used += entry) > width) [legendRows, used] = [legendRows + 1, entry];
   }
   const axisLabel = { ...AXIS.axisLabel, formatter: brief };
   return {
     ...BASE,
-    legend: { show: legendRows > 0, top: 0, itemGap: 10, textStyle: { color: COLOURS.ink, fontSize: 12 } },
+    legend: { show: legendRows > 0, top: 0, itemGap: 16, itemWidth: 18, itemHeight: 10, textStyle: { color: COLOURS.ink, fontSize: 12 } },
     grid: { left: 66, right: 20, top: 14 + LEGEND_ROW_PX * legendRows, bottom: 46 },
     xAxis: { ...AXIS, type: isLogX ? "log" : "value", name: xLabel, nameGap: 28, scale: true, axisLabel },
     yAxis: { ...AXIS, type: "value", name: yLabel, nameGap: 50, scale: isCloseUp, axisLabel },

@@ -3,6 +3,7 @@ import type { Database } from "../../store/database.js";
 import { type Health, listReasons, listWorkers } from "../../store/views/campaigns.js";
 import { html } from "../html.js";
 import { machineText } from "../machine-text.js";
+import { verdictsCard } from "../verdicts-card.js";
 import { findingOf } from "./findings.js";
 import { type Link, campaignPath, choices, livePage } from "./frame.js";
 import { frontCards } from "./front-cards.js";
@@ -37,6 +38,7 @@ export async function campaignPage(db: Database, health: Health, variant: number
       </header>`,
       html`<section id="progress">${progressFacts(health)}</section>`,
       ...results,
+      await verdictsCard(db, id),
       failuresCard(health, reasons),
       workersCard(workers),
       choices("Download", files),

@@ -10,6 +10,7 @@ import { valueText } from "../design-gallery.js";
 import { quantityHeading } from "../front-text.js";
 import { type Markup, html } from "../html.js";
 import { sectionSvg } from "../section-svg.js";
+import { verdictsCard } from "../verdicts-card.js";
 import { type Column, type Link, type Part, campaignPath, card, choices, livePage, table } from "./frame.js";
 import { designPath } from "./front-cards.js";
 
@@ -89,6 +90,7 @@ export async function designPage(db: Database, { campaign: id, name }: Health, n
         <p class="muted">Generation ${design.generation} · ${standing}</p>
         ${reason && html`<p class="trouble">${reason}</p>`} ${choices("Download", files)}
       </header>`,
+      await verdictsCard(db, id, number),
       picture && card("Cross-section", "", html`<div class="drawings">${picture}${beside}</div>`),
       html`<div class="halves">${quantitiesCard(spec, design, starting)}${variablesCard(spec, design)}</div>`,
     ],

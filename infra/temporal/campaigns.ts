@@ -41,14 +41,18 @@ export async function workflowStatus(db: Database, client: Client, id: string): 
   }
 }
 
-/** Cancelling reaches the batches that are running; terminating needs no worker. */
 export async function stopWorkflow(
   db: Database,
   client: Client,
   id: string,
   how: "cancel" | "terminate",
 ): Promise<void> {
-  const handle = client.workflow.getHandle((await namesFor(db)).workflowId(id));
+  await stopHandle(client, (await namesFor(db)).workflowId(id), how);
+}
+
+/** Cancelling reaches the activities that are running; terminating needs no worker. */
+export async function stopHandle(client: Client, workflowId: string, how: "cancel" | "terminate"): Promise<void> {
+  const handle = client.workflow.getHandle(workflowId);
   try {
     await promptly<unknown>(client, () => handle[how]());
   } catch (error) {

@@ -42,6 +42,7 @@ export interface Names {
   /** Only workers on the same database and solver version poll it. */
   taskQueue: string;
   workflowId(campaign: string): string;
+  verificationId(verification: string): string;
   schedulePrefix: string;
 }
 
@@ -50,6 +51,7 @@ export async function namesFor(db: Database): Promise<Names> {
   return {
     taskQueue: `${prefix}-solver-${SOLVER_VERSION}`,
     workflowId: (campaign) => `${prefix}-campaign-${campaign}`,
+    verificationId: (verification) => `${prefix}-verification-${verification}`,
     schedulePrefix: `${prefix}-schedule-`,
   };
 }
