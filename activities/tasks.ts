@@ -12,6 +12,8 @@ import { type Performance, runningPerformance } from "../solver/performance/perf
 import type { ModelName, StartConditions, StartOptions, StartResult, Starter } from "../solver/startup/start.js";
 import type { SpeedPoint } from "../solver/startup/torque-speed.js";
 import { tunedStarter } from "../solver/startup/tuned.js";
+import { torqueAgainstAngle } from "../solver/test-bench/torque-angle.js";
+import { type TestPoint, lockedRotor, noLoad } from "../solver/test-bench/voltage-tests.js";
 import { type StoredMachine, addressMachine } from "../store/machine-id.js";
 import type { SketchedPoint } from "../store/map-points.js";
 import type { Failure } from "../store/variants.js";
@@ -77,6 +79,15 @@ export const tasks = {
     curves.set(key, curve);
     return curve(rpm);
   },
+
+  torqueAngle: (motor: Motor, model: ModelName, currentA: number, anglesDeg: number[]): number[] =>
+    torqueAgainstAngle(model, motor.machine, parametersOf(motor), currentA, anglesDeg),
+
+  noLoad: (motor: Motor, model: ModelName, volts: number): TestPoint | null =>
+    noLoad(model, motor.machine, parametersOf(motor), volts),
+
+  lockedRotor: (motor: Motor, model: ModelName, volts: number, positionDeg: number): TestPoint =>
+    lockedRotor(model, motor.machine, parametersOf(motor), volts, positionDeg),
 
   /** Runs starts in order until the time is up, and always the first. */
   runStarts(

@@ -33,7 +33,8 @@ export interface Target {
 /** A table shows an inertia to four digits. */
 const SAME_INERTIA = 1e-3;
 
-export const isFile = (text: string): boolean => /\.(ya?ml|json)$/i.test(text) || (/[./]/.test(text) && existsSync(text));
+export const isFile = (text: string): boolean =>
+  /\.(ya?ml|json)$/i.test(text) || (/[./]/.test(text) && existsSync(text));
 
 /** The campaign that `pullin map` would make of the file. */
 export function mapOfFile(path: string, flags: TargetFlags): MapCampaign {
@@ -64,7 +65,9 @@ export async function fileTarget(session: Session, map: MapCampaign): Promise<Ta
 async function pointsOfMap({ db }: Session, id: string, { variant = 0, inertia }: TargetFlags): Promise<string[]> {
   const points = await loadMap(db, id, variant);
   if (points.length === 0) {
-    throw new InputError(`Campaign ${id} has no point of variant ${variant}. \`pullin export ${id}\` lists its points.`);
+    throw new InputError(
+      `Campaign ${id} has no point of variant ${variant}. \`pullin export ${id}\` lists its points.`,
+    );
   }
   if (!inertia && points.length === 1) return [points[0].id];
   const choices = `Give --inertia one or more of ${points.map((point) => brief(point.inertia_kgm2)).join(", ")}`;
@@ -80,7 +83,8 @@ async function pointsOfMap({ db }: Session, id: string, { variant = 0, inertia }
 /** As the final evaluation finds them. */
 async function pointsOfDesign(session: Session, id: string, spec: Optimisation, flags: TargetFlags): Promise<string[]> {
   const { db, solve } = session;
-  if (flags.design === undefined) throw new InputError(`Which design? Give --design; \`pullin export ${id}\` lists them.`);
+  if (flags.design === undefined)
+    throw new InputError(`Which design? Give --design; \`pullin export ${id}\` lists them.`);
   const inertias = flags.inertia ?? spec.measures.flatMap(({ inertiaKgm2 }) => inertiaKgm2 ?? []);
   if (inertias.length === 0) throw new InputError(`Campaign ${id} asks for no critical torque. Give --inertia.`);
   const { design, variables } = await loadDesign(db, id, flags.design);
@@ -106,7 +110,8 @@ export async function campaignTarget(session: Session, text: string, flags: Targ
   checkSolverVersion(stored);
   const { id: campaign, spec } = stored;
   const refusal = (what: string): InputError => new InputError(`Campaign ${campaign} is of kind ${spec.kind}, ${what}`);
-  if (spec.kind === "starts") throw refusal("which has no critical torque. Give a map, an optimisation or a machine file.");
+  if (spec.kind === "starts")
+    throw refusal("which has no critical torque. Give a map, an optimisation or a machine file.");
   if (spec.kind === "map") {
     if (flags.design !== undefined) throw refusal("which has no designs. Leave out --design.");
     const title = flags.variant === undefined ? spec.name : `${spec.name}, variant ${flags.variant}`;

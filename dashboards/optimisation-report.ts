@@ -192,7 +192,8 @@ export async function campaignReport(db: Database, id: string): Promise<string> 
         <p class="lead">${headline(results)}</p>
       </header>
       ${history.length > 0 && frontCards(results, others)} ${front.length > 0 && parallelCard(results)}
-      ${starting && tableCard(results)} ${await verdictsCard(db, id)} ${designGallery(results)} ${rejections.length > 0 && rejectionsCard(results)}
+      ${starting && tableCard(results)} ${await verdictsCard(db, id)} ${designGallery(results)}
+      ${rejections.length > 0 && rejectionsCard(results)}
       <footer>
         Simulated, not measured. Pullin, solver version ${solverVersion}. To take a design further:
         <code>pullin export ${id} --design N --output design.yaml</code>

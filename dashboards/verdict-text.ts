@@ -6,7 +6,8 @@ import { brief, significant } from "./format.js";
 import type { ReportTable } from "./plot-report.js";
 
 export const modelText = (model: string): string => (model === "fe" ? "FE" : `the ${model} model`);
-export const modelHeading = (model: string): string => (model === "fe" ? "FE" : model[0].toUpperCase() + model.slice(1));
+export const modelHeading = (model: string): string =>
+  model === "fe" ? "FE" : model[0].toUpperCase() + model.slice(1);
 
 const torque = (value: number | null): string => (value === null ? "none" : significant(value, 4));
 const anglesText = (row: VerdictRow): string => row.switch_angles_deg.map((angle) => `${angle}°`).join(", ");
@@ -30,7 +31,8 @@ export function verdictSentence(row: VerdictRow): string {
   const { side, critical_torque_nm: limit, passed_load_nm: passed, error_at_most_nm: error } = row;
   const [at, model] = [`At ${brief(row.inertia_kgm2)} kg·m²`, modelText(row.model)];
   if (side === null) return `${at} the check has not finished.`;
-  const bracket = passed === null ? "fails unloaded" : `passes at ${torque(passed)} N·m and fails at ${torque(row.failed_load_nm)}`;
+  const bracket =
+    passed === null ? "fails unloaded" : `passes at ${torque(passed)} N·m and fails at ${torque(row.failed_load_nm)}`;
   const fast = limit === null ? "fails unloaded" : `gives ${torque(limit)} N·m`;
   const facts = `${at} the fast model ${fast}. Switched on at ${anglesText(row)}, ${model} ${bracket}.`;
   if (side === "agrees") return `${facts} They agree.`;
@@ -39,7 +41,14 @@ export function verdictSentence(row: VerdictRow): string {
 }
 
 export const pairTable = ({ model }: VerdictRow, pairs: StartPair[]): Required<ReportTable> => ({
-  headings: ["Load (N·m)", "Angle (°)", modelHeading(model), "Fast", `${modelHeading(model)} peak (A)`, "Fast peak (A)"],
+  headings: [
+    "Load (N·m)",
+    "Angle (°)",
+    modelHeading(model),
+    "Fast",
+    `${modelHeading(model)} peak (A)`,
+    "Fast peak (A)",
+  ],
   rows: pairs.map(({ slow, fast }) => [
     torque(slow.load_nm),
     slow.switch_angle_deg,

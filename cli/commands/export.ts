@@ -51,7 +51,8 @@ export default command(
         progress,
         flags,
       ];
-      if (state !== "done" && !flags.verdicts) warn(`campaign ${id} is ${state}: these are ${done} of its ${total} rows`);
+      if (state !== "done" && !flags.verdicts)
+        warn(`campaign ${id} is ${state}: these are ${done} of its ${total} rows`);
       const campaign = await loadCampaign(db, id);
       const verifications = await listVerdicts(db, id);
       let written = 0;

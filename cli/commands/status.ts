@@ -53,10 +53,14 @@ export default command("status", "Show a campaign's progress, rate, time left an
       ];
       const verifications = await listVerdicts(db, id);
       const verdicts = verifications.length > 0 && verdictsTable(verifications);
-      printResult(flags.json, { ...progress, ...(results && searchSummary(results)), workers, failures, verifications }, () => [
-        table(lines.filter(([, value]) => value)),
-        verdicts && `Verified:\n${table(verdicts.rows, verdicts.headings)}`,
-        failures.length > 0 && `Failures:\n${failuresText(failures)}`,
-      ]);
+      printResult(
+        flags.json,
+        { ...progress, ...(results && searchSummary(results)), workers, failures, verifications },
+        () => [
+          table(lines.filter(([, value]) => value)),
+          verdicts && `Verified:\n${table(verdicts.rows, verdicts.headings)}`,
+          failures.length > 0 && `Failures:\n${failuresText(failures)}`,
+        ],
+      );
     }),
   );

@@ -55,7 +55,9 @@ async function ask({ db, solve }: Session, pointId: string, flags: Flags): Promi
   const id = await saveVerification(db, {
     map_point_id: pointId,
     model: flags.model,
-    switch_angles_deg: [...new Set([point.failed.switch_angle_deg, ...(flags.allAngles ? point.switch_angles_deg : [])])],
+    switch_angles_deg: [
+      ...new Set([point.failed.switch_angle_deg, ...(flags.allAngles ? point.switch_angles_deg : [])]),
+    ],
     step_nm: Number(((flags.step / 100) * pullOutNm).toPrecision(3)),
     pull_out_torque_nm: pullOutNm,
   });
@@ -93,14 +95,23 @@ export default verify.action(async (text: string, flags: Flags) => {
   const map = isFile(text) ? mapOfFile(text, flags) : undefined;
   if (map) checkModel(map.machine, flags.model);
   else if (["loadLaw", "loadTable", "switchAngles"].some((key) => verify.getOptionValueSource(key) === "cli")) {
-    throw new InputError("A campaign has its own load and angles. Leave out --load-law, --load-table and --switch-angles.");
+    throw new InputError(
+      "A campaign has its own load and angles. Leave out --load-law, --load-table and --switch-angles.",
+    );
   }
-  const settings = flags.detach ? await requiredSettings("--detach") : flags.local ? undefined : await temporalSettings();
-  if (settings && flags.threads) warn("on Temporal the workers' own --threads count; add --local to run in this process");
+  const settings = flags.detach
+    ? await requiredSettings("--detach")
+    : flags.local
+      ? undefined
+      : await temporalSettings();
+  if (settings && flags.threads)
+    warn("on Temporal the workers' own --threads count; add --local to run in this process");
 
   await withSession(threadCount(flags), async (session) => {
     const { db } = session;
-    const { campaign, title, mapPointIds } = await (map ? fileTarget(session, map) : campaignTarget(session, text, flags));
+    const { campaign, title, mapPointIds } = await (map
+      ? fileTarget(session, map)
+      : campaignTarget(session, text, flags));
     const asked = await Promise.all([...new Set(mapPointIds)].map((pointId) => ask(session, pointId, flags)));
     const verdicts = async (): ReturnType<typeof listVerdicts> => {
       // Two variants or designs may be one machine.
@@ -115,7 +126,9 @@ export default verify.action(async (text: string, flags: Flags) => {
       await runVerifications(session, open, settings, flags.detach);
     }
 
-    const found = await Promise.all((await verdicts()).map(async (row) => ({ row, pairs: await loadPairs(db, row.id) })));
+    const found = await Promise.all(
+      (await verdicts()).map(async (row) => ({ row, pairs: await loadPairs(db, row.id) })),
+    );
     await writeOutputs(flags, {
       rows: found.map(({ row }) => verdictLine(row)),
       report: () => verificationReport(title, asked[0].machine, found),

@@ -50,7 +50,14 @@ export function lineChart({ xLabel, yLabel, series, isLogX, isCloseUp }: Plot, w
   const axisLabel = { ...AXIS.axisLabel, formatter: brief };
   return {
     ...BASE,
-    legend: { show: legendRows > 0, top: 0, itemGap: 16, itemWidth: 18, itemHeight: 10, textStyle: { color: COLOURS.ink, fontSize: 12 } },
+    legend: {
+      show: legendRows > 0,
+      top: 0,
+      itemGap: 16,
+      itemWidth: 18,
+      itemHeight: 10,
+      textStyle: { color: COLOURS.ink, fontSize: 12 },
+    },
     grid: { left: 66, right: 20, top: 14 + LEGEND_ROW_PX * legendRows, bottom: 46 },
     xAxis: { ...AXIS, type: isLogX ? "log" : "value", name: xLabel, nameGap: 28, scale: true, axisLabel },
     yAxis: { ...AXIS, type: "value", name: yLabel, nameGap: 50, scale: isCloseUp, axisLabel },

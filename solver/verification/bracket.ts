@@ -60,5 +60,9 @@ export function verdictOf(criticalTorqueNm: number | null, trials: FinishedTrial
   const bracket = { passedLoadNm: passed < 0 ? null : passed, failedLoadNm };
   const limit = criticalTorqueNm ?? 0;
   if (failedLoadNm > limit) return { side: "safe", ...bracket, errorAtMostNm: failedLoadNm - limit };
-  return { side: criticalTorqueNm === null ? "agrees" : "unsafe", ...bracket, errorAtMostNm: limit - Math.max(0, passed) };
+  return {
+    side: criticalTorqueNm === null ? "agrees" : "unsafe",
+    ...bracket,
+    errorAtMostNm: limit - Math.max(0, passed),
+  };
 }

@@ -1,0 +1,44 @@
+// The torque of a rotor that is turned slowly under direct currents in the winding (Rituper, section 3.9.1).
+// The current points along winding A, so a current angle is a rotor position too.
+import { InputError, SolverError } from "../errors.js";
+import { densitiesOf } from "../field/density.js";
+import { fieldsAt } from "../field/operating-point.js";
+import { buildPole } from "../field/pole.js";
+import type { Machine } from "../machine/schema.js";
+import { RAD_PER_DEG } from "../machine/supply.js";
+import { solvePlane } from "../numeric/roots.js";
+import { currentAt } from "../parameters/flux-map.js";
+import type { MachineParameters } from "../parameters/parameters.js";
+import type { ModelName } from "../startup/start.js";
+import { type SteadyMachine, steadyMachineOf } from "../steady/steady-machine.js";
+
+/** The mean over the slots, which is all that a flux map knows. */
+function mapTorque({ fluxMap, polePairs }: SteadyMachine, [d, q]: number[]): number {
+  const flux = solvePlane(
+    (psiD, psiQ) => {
+      const [iD, iQ, dd, dq, qq] = currentAt(fluxMap, psiD, psiQ);
+      return { value: [iD - d, iQ - q], jacobian: [dd, dq, dq, qq] };
+    },
+    0,
+    0,
+    1e-7 * Math.hypot(d, q),
+  );
+  if (!flux) throw new SolverError("The flux map does not reach this current. Try a lower one, or --model fe");
+  return 1.5 * polePairs * (flux[0] * q - flux[1] * d);
+}
+
+/** At electrical angles from the d-axis. FE solves the field at each, slots and all; other models read their flux map. */
+export function torqueAgainstAngle(
+  name: ModelName,
+  machine: Machine,
+  parameters: MachineParameters,
+  currentA: number,
+  anglesDeg: number[],
+): number[] {
+  const angles = anglesDeg.map((angle) => angle * RAD_PER_DEG);
+  const currents = angles.map((angle) => [currentA * Math.cos(angle), currentA * Math.sin(angle)]);
+  if (name !== "fe") return currents.map((current) => mapTorque(steadyMachineOf(machine, parameters), current));
+  if (machine.kind !== "geometry") throw new InputError("--model: a circuit has no field to solve. Leave it out");
+  const pole = buildPole(machine, densitiesOf(machine).linear);
+  return angles.map((angle, k) => [...fieldsAt(pole, currents[k], [-angle])][0].torqueNm);
+}
