@@ -1,7 +1,7 @@
 // The air gap: one radial reluctance wherever a face of the stator looks at a face of the rotor (Perho, 2.3).
 import { MU0 } from "../material/magnetisation.js";
 import { airElement } from "./elements.js";
-import { fluxOf, type Element, type Sector, type Unknown } from "./network.js";
+import { type Element, type Sector, type Unknown } from "./network.js";
 
 /** Where a face ends and its loop lies, or where the gap's permeance changes. */
 export interface Mark {
@@ -13,8 +13,6 @@ export interface Mark {
 
 export interface GapElement extends Element {
   middleRad: number;
-  /** The permeance's growth as the rotor turns, over the permeance, in 1/rad. */
-  growth: number;
 }
 
 /** Faces that barely overlap keep this much of the sector, so that no reluctance is infinite. */
@@ -54,25 +52,19 @@ export function gapElements(
   const perRad = 1 / Math.log(radiiMm[1] / radiiMm[0]);
   const shares = [start.permeance, marks.findLast((mark) => mark.moves)?.permeance ?? 1];
   const elements: GapElement[] = [];
-  let [from, overlap, change] = [marks[0], 0, 0];
+  let [from, overlap] = [marks[0], 0];
   for (let k = 1; k < marks.length; k++) {
     const mark = marks[k];
     overlap += shares[0] * shares[1] * (mark.angleRad - marks[k - 1].angleRad);
-    if (mark.moves) change += shares[0] * shares[1];
     if (mark.loop !== undefined) {
       overlap = Math.max(overlap, LEAST_OVERLAP * spanRad);
       const element = airElement(sector, [mark.loop, from.loop ?? 0], perRad * overlap, "gap");
-      elements.push({ ...element, middleRad: (from.angleRad + mark.angleRad) / 2, growth: change / overlap });
-      [from, overlap, change] = [mark, 0, 0];
+      elements.push({ ...element, middleRad: (from.angleRad + mark.angleRad) / 2 });
+      [from, overlap] = [mark, 0];
     }
     shares[Number(mark.moves)] = mark.permeance;
-    if (mark.moves) change -= shares[0] * shares[1];
   }
   return elements;
 }
 
 export const gapReluctance = ({ volumeM3, branches }: GapElement): number => (volumeM3 * branches[0].weight) / MU0;
-
-/** The whole machine's torque at an instant, from the change of the gap's energy: Perho's (45). */
-export const gapTorque = ({ copies }: Sector, gap: GapElement[], fluxes: Float64Array): number =>
-  gap.reduce((total, e) => total + (copies * e.growth * gapReluctance(e) * fluxOf(fluxes, e.branches[0]) ** 2) / 2, 0);

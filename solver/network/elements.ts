@@ -1,7 +1,7 @@
 // Reluctance elements of a given shape. Lengths in the plane are in mm.
 import { M_PER_MM } from "../field/space.js";
 import { between, distance, turn, type Point } from "../geometry/plane.js";
-import { range, sum } from "../numeric/arrays.js";
+import { range } from "../numeric/arrays.js";
 import { AIR, inParallel, inSeries, type Curve } from "./curves.js";
 import type { Branch, Element, FluxPath, Sector, Unknown } from "./network.js";
 
@@ -13,19 +13,29 @@ export interface Corner {
 
 type Shape = Omit<Element, "iron">;
 
+const pairsOf = (count: number): number[][] => range(count).flatMap((j) => range(j).map((i) => [i, j]));
+const TRIANGLE = { triangles: [range(3)], pairs: pairsOf(3) };
+const QUADRILATERAL = { triangles: range(4).map((k) => range(4).filter((j) => j !== k)), pairs: pairsOf(4) };
+
 /** A triangle or a convex quadrilateral, with the reluctances that give a uniform field its exact energy. */
 export function polygonElement({ lengthM }: Sector, corners: Corner[], path: FluxPath): Shape {
   // Both ways to halve a quadrilateral count half. On a rectangle the diagonals vanish, which leaves Perho's element.
-  const triangles = corners.length === 3 ? [corners] : range(4).map((k) => corners.filter((_, j) => j !== k));
-  const twiceArea = ([a, b, c]: Corner[]): number => Math.abs(turn(a.at, b.at, c.at));
-  const total = sum(triangles.map(twiceArea));
-  const branches = triangles.flatMap((triangle) =>
-    triangle.map(({ at: [x, y] }, k): Branch => {
-      const [a, b] = [triangle[(k + 1) % 3], triangle[(k + 2) % 3]];
-      const cotangent = ((a.at[0] - x) * (b.at[0] - x) + (a.at[1] - y) * (b.at[1] - y)) / twiceArea(triangle);
-      return { between: [a.loop, b.loop], weight: cotangent / (total * (M_PER_MM * lengthM) ** 2), path };
-    }),
-  );
+  const { triangles, pairs } = corners.length === 3 ? TRIANGLE : QUADRILATERAL;
+  const cotangents = new Array<number>(16).fill(0);
+  let total = 0;
+  for (const triangle of triangles) {
+    const twiceArea = Math.abs(turn(corners[triangle[0]].at, corners[triangle[1]].at, corners[triangle[2]].at));
+    total += twiceArea;
+    for (let k = 0; k < 3; k++) {
+      const [i, j] = [triangle[k === 0 ? 1 : 0], triangle[k === 2 ? 1 : 2]];
+      const [apex, a, b] = [corners[triangle[k]].at, corners[i].at, corners[j].at];
+      cotangents[4 * i + j] += ((a[0] - apex[0]) * (b[0] - apex[0]) + (a[1] - apex[1]) * (b[1] - apex[1])) / twiceArea;
+    }
+  }
+  const branches = pairs.map(([i, j]): Branch => {
+    const weight = cotangents[4 * i + j] / (total * (M_PER_MM * lengthM) ** 2);
+    return { between: [corners[i].loop, corners[j].loop], weight, path };
+  });
   return { volumeM3: (total / (corners.length === 3 ? 2 : 4)) * M_PER_MM ** 2 * lengthM, branches };
 }
 

@@ -4,13 +4,15 @@ import { MU0 } from "../material/magnetisation.js";
 import { addScaled, dot } from "../numeric/arrays.js";
 import { effectiveCurve, type Curve } from "./curves.js";
 import { Iron } from "./iron.js";
-import { difference, OUTSIDE, productTerms, type Combination, type Element, type Term } from "./network.js";
+import { difference, OUTSIDE, squareTerms, valueOf, type Combination, type Element, type Side, type Term } from "./network.js";
 import { SparseLu } from "./sparse-lu.js";
 
 /** What stands for d/dt: j ω for phasors, and for a step in time the factor on the newest value. */
 export interface Derivative {
   isPhasor: boolean;
   perSecond: number;
+  /** H over dB/dt in each core, in S·m. It is Perho's magnetic capacitance (88) as a loop sees it. */
+  damping?: Record<Side, number>;
 }
 
 const MOST_ITERATIONS = 100;
@@ -23,9 +25,8 @@ export function phasorCurve(curve: Curve): Curve {
   return effective;
 }
 
-/** `factor` × the element's B², as terms. */
-export const elementTerms = (kind: Term["kind"], { branches }: Element, factor: number): Term[] =>
-  branches.flatMap(({ between, weight }) => productTerms(kind, factor * weight, difference(between)));
+const airTerms = ({ branches, volumeM3 }: Element): Term[] =>
+  branches.flatMap(({ between, weight }) => squareTerms("mmf", (volumeM3 * weight) / MU0, difference(between)));
 
 export function addCombination(target: Float64Array, combination: Combination, scale: number): void {
   for (const [unknown, factor] of combination) target[Math.abs(unknown) - 1] += Math.sign(unknown) * factor * scale;
@@ -38,14 +39,19 @@ export class Equations {
   /** The linear part, laid out as the factor is, and where its entries lie: row, column, entry. */
   private readonly linear: Float64Array;
   private readonly places: Int32Array;
+  private readonly remembered: Term[];
+  private readonly perSecond: number;
 
-  constructor(size: number, elements: Element[], circuits: Term[], { isPhasor, perSecond }: Derivative) {
+  constructor(size: number, elements: Element[], circuits: Term[], { isPhasor, perSecond, damping }: Derivative) {
     this.parts = isPhasor ? 2 : 1;
     const curves = elements.flatMap(({ iron }) => (iron ? [isPhasor ? phasorCurve(iron.curve) : iron.curve] : []));
     const saturable = elements.filter(({ iron }) => iron);
-    this.iron = new Iron(saturable, curves, this.parts);
+    const lags = saturable.map(({ iron }) => (iron && damping ? perSecond * damping[iron.side] : 0));
+    this.iron = new Iron(saturable, curves, this.parts, lags);
+    this.remembered = circuits.filter(({ kind }) => kind === "conductance" || kind === "linkage");
+    this.perSecond = perSecond;
     const terms = elements
-      .flatMap((element) => (element.iron ? [] : elementTerms("mmf", element, element.volumeM3 / MU0)))
+      .flatMap((element) => (element.iron ? [] : airTerms(element)))
       .concat(circuits)
       .filter(({ row, column }) => row !== OUTSIDE && column !== OUTSIDE);
 
@@ -80,6 +86,17 @@ export class Equations {
     this.places = Int32Array.from(places);
   }
 
+  /** The sources that the past leaves to a step in which d/dt of the unknowns is `perSecond` × (new − `earlier`). */
+  memoryOf(earlier: Float64Array): Float64Array {
+    const sources = new Float64Array(earlier.length);
+    this.iron.addMemory(earlier, sources);
+    for (const { kind, row, column, value } of this.remembered) {
+      const scale = kind === "conductance" ? this.perSecond : 1;
+      if (row !== OUTSIDE) sources[Math.abs(row) - 1] += Math.sign(row) * scale * value * valueOf(earlier, column);
+    }
+    return sources;
+  }
+
   private findResidual(unknowns: Float64Array, sources: Float64Array, residual: Float64Array): void {
     const { places, linear } = this;
     for (let k = 0; k < residual.length; k++) residual[k] = -sources[k];
@@ -96,8 +113,8 @@ export class Equations {
   }
 
   /**
-   * Improves `unknowns` in place until a step's energy norm is below `tolerance` times the field's; the error left is
-   * about the square of that. The equations are monotone, so a step is cut where the residual stops opposing it.
+   * Improves `unknowns` in place until a step's energy norm is below `tolerance` times the field's.
+   * The equations are monotone, so a step is cut where the residual stops opposing it.
    */
   solve(sources: Float64Array, unknowns: Float64Array, tolerance: number): void {
     const [residual, step, trial] = [0, 1, 2].map(() => new Float64Array(unknowns.length));
@@ -107,18 +124,25 @@ export class Equations {
       this.findResidual(trial, sources, residual);
       return dot(step, residual);
     };
+    const findStep = (): number => {
+      step.set(residual);
+      this.lu.solve(step);
+      return dot(step, residual);
+    };
     this.findResidual(unknowns, sources, residual);
-    for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+    for (let iteration = 0, wasWhole = false; iteration < MOST_ITERATIONS; iteration++) {
+      const small = tolerance ** 2 * Math.abs(dot(sources, unknowns));
+      // After a whole step the last factor is good enough to finish with.
+      if (wasWhole && findStep() <= small) return addScaled(unknowns, -1, step);
       this.lu.values.set(this.linear);
       this.iron.addJacobian(this.lu.values);
       this.lu.factor();
-      step.set(residual);
-      this.lu.solve(step);
-      const decrement = dot(step, residual);
+      const decrement = findStep();
       if (!Number.isFinite(decrement)) break;
-      if (decrement <= tolerance ** 2 * Math.abs(dot(sources, unknowns))) return addScaled(unknowns, -1, step);
+      if (decrement <= small) return addScaled(unknowns, -1, step);
 
       let [low, atLow, high, atHigh] = [0, decrement, 1, opposition(1)];
+      wasWhole = atHigh >= -0.4 * decrement;
       for (let tries = 0, value = Math.min(0, atHigh); Math.abs(value) > 0.4 * decrement && tries < 40; tries++) {
         // Saturation makes the far end steep, so a secant alone would creep.
         const share = low + (high - low) * Math.min(0.9, Math.max(0.3, atLow / (atLow - atHigh)));

@@ -23,6 +23,8 @@ export class Iron {
     elements: Element[],
     curves: Curve[],
     private readonly parts: 1 | 2,
+    /** For each element, the reluctivity in m/H that its losses add: in quadrature, if the fluxes are phasors. */
+    private readonly lags: number[],
   ) {
     this.curves = curves;
     this.volumes = Float64Array.from(elements, (element) => element.volumeM3);
@@ -81,12 +83,23 @@ export class Iron {
       const k = Math.min(curve.length - 2, Math.floor(rows));
       const slope = (curve[k + 1] - curve[k]) / STEP_T;
       const reluctivity = k === 0 ? slope : (curve[k] / STEP_T + slope * (rows - k)) / rows;
-      const secant = (this.secants[e] = this.volumes[e] * reluctivity);
+      const lag = this.volumes[e] * this.lags[e];
+      const secant = (this.secants[e] = this.volumes[e] * reluctivity + (parts === 1 ? lag : 0));
       this.stiffenings[e] = k === 0 ? 0 : (this.volumes[e] * (slope - reluctivity)) / squared;
-      for (let part = 0; part < parts; part++) {
-        for (let i = 0; i < 4; i++)
-          voltages[parts * indices[4 * e + i] + part] += secant * gradients[8 * e + 4 * part + i];
+      for (let i = 0, at = 8 * e; i < 4; i++, at++) {
+        const loop = parts * indices[4 * e + i];
+        voltages[loop] += secant * gradients[at] - lag * gradients[at + 4];
+        if (parts === 2) voltages[loop + 1] += secant * gradients[at + 4] + lag * gradients[at];
       }
+    }
+  }
+
+  /** For a step in time: the ampere-turns by which eddy currents hold on to earlier fluxes. */
+  addMemory(earlier: Float64Array, sources: Float64Array): void {
+    const { indices, forms } = this;
+    for (let k = 0; k < forms.length; k++) {
+      const e = k >> 4;
+      sources[indices[k >> 2]] += this.volumes[e] * this.lags[e] * forms[k] * earlier[indices[4 * e + (k & 3)]];
     }
   }
 
@@ -95,6 +108,7 @@ export class Iron {
     const { entries, forms, gradients } = this;
     for (let e = 0; e < this.curves.length; e++) {
       const secant = this.secants[e];
+      const lag = this.volumes[e] * this.lags[e];
       for (let i = 0, k = 16 * e; i < 4; i++) {
         const real = this.stiffenings[e] * gradients[8 * e + i];
         const imaginary = this.stiffenings[e] * gradients[8 * e + 4 + i];
@@ -102,8 +116,8 @@ export class Iron {
           const at = entries[k];
           values[at] += secant * forms[k] + real * gradients[j];
           if (this.parts === 1) continue;
-          values[at + 1] += real * gradients[j + 4];
-          values[at + 2] += imaginary * gradients[j];
+          values[at + 1] += real * gradients[j + 4] - lag * forms[k];
+          values[at + 2] += imaginary * gradients[j] + lag * forms[k];
           values[at + 3] += secant * forms[k] + imaginary * gradients[j + 4];
         }
       }

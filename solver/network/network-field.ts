@@ -12,7 +12,6 @@ import { outlineRotor } from "./outline-rotor.js";
 import { axisTurns, statorNetwork } from "./stator-network.js";
 
 const POSITIONS = 4;
-const TOOTH_COLUMNS = [0.25, 0.75];
 const TOLERANCE = 3e-3;
 
 /**
@@ -21,7 +20,7 @@ const TOLERANCE = 3e-3;
  */
 export function networkField(machine: GeometryMachine): (idA: number, iqA: number) => OperatingPoint {
   const sector = new Sector(machine.poles, machine.poles, machine.stack_length_mm * M_PER_MM);
-  const stator = statorNetwork(sector, machine, TOOTH_COLUMNS);
+  const stator = statorNetwork(sector, machine);
   const rotor = outlineRotor(sector, machine);
   const surfaces = { stator: stator.surface, rotor: rotor.surface };
   const radiiMm: [number, number] = [rotorRadiusMm(machine), machine.stator.bore_diameter_mm / 2];

@@ -43,12 +43,24 @@ export interface Term {
 /** A sum of unknowns, each with its factor. */
 export type Combination = [unknown: Unknown, factor: number][];
 
-/** The terms of ½ · value · a · b, summed over both orders if a and b differ. */
-export function productTerms(kind: Term["kind"], value: number, a: Combination, b = a): Term[] {
-  const oneWay = (rows: Combination, columns: Combination): Term[] =>
-    rows.flatMap(([row, f]) => columns.map(([column, g]) => ({ kind, row, column, value: value * f * g })));
-  return a === b ? oneWay(a, a) : [...oneWay(a, b), ...oneWay(b, a)];
+/** The terms whose energy is ½ · value · sum². */
+export const squareTerms = (kind: Term["kind"], value: number, sum: Combination): Term[] =>
+  sum.flatMap(([row, f]) => sum.map(([column, g]) => ({ kind, row, column, value: value * f * g })));
+
+/** A current through a resistance and an inductance, which links the flux `links` and is a source in those loops. */
+export interface Circuit {
+  current: Unknown;
+  links: Combination;
+  resistanceOhm: number;
+  inductanceH: number;
 }
+
+export const circuitTerms = ({ current, links, resistanceOhm, inductanceH }: Circuit): Term[] => [
+  { kind: "resistance", row: current, column: current, value: resistanceOhm },
+  { kind: "linkage", row: current, column: current, value: inductanceH },
+  ...links.map(([loop, turns]): Term => ({ kind: "linkage", row: current, column: loop, value: turns })),
+  ...links.map(([loop, turns]): Term => ({ kind: "mmf", row: loop, column: current, value: -turns })),
+];
 
 export const difference = ([a, b]: readonly [Unknown, Unknown]): Combination => [
   [a, 1],
@@ -61,6 +73,9 @@ export const valueOf = (values: Float64Array, unknown: Unknown, parts = 1, part 
 
 export const fluxOf = (values: Float64Array, { between }: Branch, parts = 1, part = 0): number =>
   valueOf(values, between[0], parts, part) - valueOf(values, between[1], parts, part);
+
+export const sumOf = (values: Float64Array, sum: Combination, parts = 1, part = 0): number =>
+  sum.reduce((total, [unknown, factor]) => total + factor * valueOf(values, unknown, parts, part), 0);
 
 /** The part of the machine that a network covers, and the count of its unknowns so far. */
 export class Sector {

@@ -27,8 +27,6 @@ export interface CoreShape {
   gapMm: number;
   rows: SlotRow[];
   steel: Curve;
-  /** Where a tooth's head is divided, as shares of its width. */
-  columns: number[];
   leakageOf(row: SlotRow): FluxPath;
 }
 
@@ -41,6 +39,8 @@ export interface Core {
 
 /** The depth of a tooth's head, in slot pitches. */
 const HEAD_DEPTH = 0.25;
+/** Where a tooth's head is divided, as shares of its width. */
+const HEAD_COLUMNS = [0.22, 0.78];
 /** Fringing never takes more than this share of the permeance across an opening. */
 const MOST_DISPLACED = 0.8;
 
@@ -67,7 +67,7 @@ export function slottedCore(sector: Sector, shape: CoreShape): Core {
     const rise = outwards * (Math.hypot(surface + outwards * depth, halfWidth) - before);
     const radius = j === 0 ? surface : (before += outwards * Math.max(rise, (depth - lastDepth) / 4));
     const isShallow = (at: number): boolean => j < rows.length && at < HEAD_DEPTH * pitch * surface;
-    const columns = isShallow(depth) ? shape.columns : isShallow(lastDepth) ? [0.5] : [];
+    const columns = isShallow(depth) ? HEAD_COLUMNS : isShallow(lastDepth) ? [0.5] : [];
     const wall = Math.asin(halfWidth / radius);
     return { radius, wall, angles: [0, ...columns, 1].map((share) => wall + share * (pitch - 2 * wall)) };
   });

@@ -17,7 +17,7 @@ export interface StatorNetwork extends Core {
 /** Four rows of winding leave out 1.6 % of the leakage across them. */
 const WINDING_ROWS = 4;
 
-export function statorNetwork(sector: Sector, machine: Bore, columns: number[]): StatorNetwork {
+export function statorNetwork(sector: Sector, machine: Bore): StatorNetwork {
   const { stator } = machine;
   const { slot, winding } = stator;
   const bore = stator.bore_diameter_mm / 2;
@@ -40,7 +40,6 @@ export function statorNetwork(sector: Sector, machine: Bore, columns: number[]):
     gapMm: machine.air_gap_mm,
     rows,
     steel: steelCurve(stator),
-    columns,
     leakageOf: () => "statorLeakage",
   });
 
