@@ -25,7 +25,7 @@ rotor:
     opening_height_mm: 2
     sections:
       - {height_mm: 32, top_width_mm: 8, bottom_width_mm: 8}
-  shaft_diameter_mm: 150
+  shaft_diameter_mm: 170
   solid_shaft: {conductivity_s_per_m: 6.5e+6}
   inertia_kgm2: 3.6
   friction_nm: 2

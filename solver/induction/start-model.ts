@@ -1,0 +1,70 @@
+// An induction motor's start on its Γ circuit, by the trapezoidal rule. The stator's equation is stepped in the
+// stator's frame and the rotor's in its own, so neither holds a term of rotation.
+import { gaugesAtRest, recordStep, type Model } from "../startup/integrator.js";
+import { accelerate } from "../startup/shaft.js";
+import { complex, complexSum, phasor } from "../numeric/complex.js";
+import { sum } from "../numeric/arrays.js";
+import { reluctanceAt, type GammaCircuit } from "./gamma-circuit.js";
+
+const STEPS_PER_PERIOD = 80;
+/** Saturation and the stator's resistive drop over half a step barely affect each other. */
+const PASSES = 3;
+
+export function inductionModel(circuit: GammaCircuit): Model {
+  const { angularFrequency: omega, peakV, statorOhm, polePairs, magnetising, leakage, rotorOhm, sections } = circuit;
+  const stepS = (2 * Math.PI) / (omega * STEPS_PER_PERIOD);
+  const half = stepS / 2;
+  // A section's inductor takes this share of the new rotor current at once.
+  const shares = sections.map(({ ohm, henry }) => (half * ohm) / (henry + half * ohm));
+  const linearH = half * rotorOhm + sum(sections.map(({ henry }, k) => henry * shares[k]));
+  const branch = { ...leakage, linkageWb: leakage.linkageWb.map((linkage, k) => linkage + linearH * leakage.currentA[k]) };
+
+  return (shaft, switchAngle) => {
+    const gauges = gaugesAtRest(shaft);
+    // The stator's flux and current; in the rotor's frame its current, its flux and the sections' inductor currents.
+    let [flux, current, inRotor, rotorFlux] = [complex(0), complex(0), complex(0), complex(0)];
+    let inSections = sections.map(() => complex(0));
+    let steps = 0;
+
+    function step(): void {
+      gauges.rotorAngle += half * polePairs * gauges.speed;
+      gauges.speed = accelerate(shaft, gauges.speed, gauges.torqueNm, stepS);
+      gauges.rotorAngle += half * polePairs * gauges.speed;
+      const turn = phasor(1, gauges.rotorAngle);
+      const voltSeconds = phasor((2 * peakV * Math.sin(omega * half)) / omega, omega * stepS * (steps++ + 0.5) + switchAngle + circuit.leadRad);
+      const statorPast = flux.plus(voltSeconds).minus(current.times(half * statorOhm));
+      const sectionPast = inSections.map((own, k) => own.times(1 - 2 * shares[k]).plus(inRotor.times(shares[k])));
+      const rotorPast = rotorFlux.plus(inRotor.times(half * rotorOhm));
+      const opposing = complexSum(sectionPast.map((own, k) => own.times(sections[k].henry))).plus(rotorPast).times(turn);
+
+      const [currentBefore, rotorBefore, sectionsBefore] = [current, inRotor, inSections];
+      flux = statorPast.minus(current.times(half * statorOhm));
+      let [main, leak] = [0, 0];
+      for (let pass = 0; pass < PASSES; pass++) {
+        [main, leak] = [reluctanceAt(magnetising, flux.abs), reluctanceAt(branch, flux.minus(opposing).abs)];
+        flux = statorPast.plus(opposing.times(half * statorOhm * leak)).over(1 + half * statorOhm * (main + leak));
+      }
+      const crossing = flux.minus(opposing).times(leak);
+      current = crossing.plus(flux.times(main));
+      inRotor = crossing.over(turn);
+      rotorFlux = rotorPast.plus(inRotor.times(half * rotorOhm));
+      inSections = sectionPast.map((own, k) => own.plus(inRotor.times(shares[k])));
+
+      const [statorMean, rotorMean] = [current.plus(currentBefore).times(0.5), inRotor.plus(rotorBefore).times(0.5)];
+      const sectionW = sections.map(({ ohm }, k) => ohm * rotorMean.minus(inSections[k].plus(sectionsBefore[k]).times(0.5)).abs ** 2);
+      gauges.inputJ += 1.5 * voltSeconds.times(statorMean.conjugate).re;
+      gauges.statorHeatJ += 1.5 * stepS * statorOhm * statorMean.abs ** 2;
+      gauges.cageHeatJ += 1.5 * stepS * (rotorOhm * rotorMean.abs ** 2 + sum(sectionW));
+      gauges.torqueNm = 1.5 * polePairs * flux.conjugate.times(current).im;
+      [gauges.currentAlphaA, gauges.currentBetaA] = [current.re, current.im];
+      recordStep(gauges, circuit.isDelta, stepS);
+    }
+    return {
+      stepsPerPeriod: STEPS_PER_PERIOD,
+      gauges,
+      advance(count) {
+        for (let k = 0; k < count; k++) step();
+      },
+    };
+  };
+}
