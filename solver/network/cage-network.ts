@@ -45,7 +45,8 @@ function ringSegment(machine: InductionMachine, conductivity: number): Omit<Circ
   const skewH = (barOverRing ** 2 * skewLeakageH(machine)) / barToWinding(machine);
   if (cage.end_ring === "ideal") return { resistanceOhm: 0, inductanceH: skewH };
   const { height_mm, inner_diameter_mm, outer_diameter_mm = 2 * rotorRadiusMm(machine) } = cage.end_ring;
-  const ringOhm = (2 * Math.PI) / (conductivity * height_mm * M_PER_MM * Math.log(outer_diameter_mm / inner_diameter_mm));
+  const ringOhm =
+    (2 * Math.PI) / (conductivity * height_mm * M_PER_MM * Math.log(outer_diameter_mm / inner_diameter_mm));
   return { resistanceOhm: (2 * ringOhm) / slots, inductanceH: (2 * thinRingH(machine, cage.end_ring)) / slots + skewH };
 }
 
@@ -60,7 +61,9 @@ export function cageNetwork(sector: Sector, machine: InductionMachine): CageNetw
   const { opening_width_mm, opening_height_mm } = rotor.slot;
   const [, ...walls] = parts.flatMap(({ wall }) => wall);
   const profile: SlotProfile =
-    opening_width_mm > 0 ? [[0, opening_width_mm / 2], ...walls] : [[0, 0], [opening_height_mm, 0], parts[0].wall[0], ...walls];
+    opening_width_mm > 0
+      ? [[0, opening_width_mm / 2], ...walls]
+      : [[0, 0], [opening_height_mm, 0], parts[0].wall[0], ...walls];
 
   const conductivity = cageConductivity(machine) * skewFactor(machine) ** 2;
   const skinDepth = 1 / (M_PER_MM * Math.sqrt(Math.PI * machine.supply.frequency_hz * MU0 * conductivity));
@@ -101,7 +104,15 @@ export function cageNetwork(sector: Sector, machine: InductionMachine): CageNetw
       const [near, far] = rowLoops(loops, j);
       // The layer's mean current, and the eddy current that circles within it: Perho's capacitance of a conductor.
       return [
-        { flux: [[ends[k], 1], [near, -0.5], [far, -0.5]], siemens, isUpper: isUpper(row) },
+        {
+          flux: [
+            [ends[k], 1],
+            [near, -0.5],
+            [far, -0.5],
+          ],
+          siemens,
+          isUpper: isUpper(row),
+        },
         { flux: difference([near, far]), siemens: siemens / 12, isUpper: isUpper(row) },
       ];
     }),

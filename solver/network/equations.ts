@@ -4,7 +4,16 @@ import { MU0 } from "../material/magnetisation.js";
 import { addScaled, dot } from "../numeric/arrays.js";
 import { effectiveCurve, type Curve } from "./curves.js";
 import { Iron } from "./iron.js";
-import { difference, OUTSIDE, squareTerms, valueOf, type Combination, type Element, type Side, type Term } from "./network.js";
+import {
+  difference,
+  OUTSIDE,
+  squareTerms,
+  valueOf,
+  type Combination,
+  type Element,
+  type Side,
+  type Term,
+} from "./network.js";
 import { SparseLu } from "./sparse-lu.js";
 
 /** What stands for d/dt: j ω for phasors, and for a step in time the factor on the newest value. */

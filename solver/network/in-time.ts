@@ -50,7 +50,8 @@ function ironW({ elements, ironLosses, supply, sector }: MotorNetwork, period: S
         return ((Math.abs(flux) + Math.abs(before)) * Math.abs(flux - before)) / 4;
       });
       hysteresisW += scale * hysteresis * sum(swept);
-      eddyW += 2 * scale * eddy * mean(period.map(({ rates }) => (fluxOf(rates, branch) / supply.angularFrequency) ** 2));
+      eddyW +=
+        2 * scale * eddy * mean(period.map(({ rates }) => (fluxOf(rates, branch) / supply.angularFrequency) ** 2));
     }
   }
   return [eddyW, hysteresisW];
@@ -63,12 +64,19 @@ export function lockedInTime(network: MotorNetwork, { phasors, voltageShare }: L
   // Second-order backward differences.
   const perSecond = (1.5 * omega) / stepRad;
   const damping = dampingOf(network.ironLosses, omega, ["eddy"]);
-  const equations = new Equations(sector.size, network.elements, network.terms, { isPhasor: false, perSecond, damping });
+  const equations = new Equations(sector.size, network.elements, network.terms, {
+    isPhasor: false,
+    perSecond,
+    damping,
+  });
   const voltagesAt = (step: number): number[] =>
     [Math.cos, Math.sin].map((part) => axisVoltage(network, voltageShare) * part(step * stepRad));
 
   let [before, last] = [-stepRad, 0].map((angle) =>
-    Float64Array.from(range(sector.size), (k) => phasors[2 * k] * Math.cos(angle) - phasors[2 * k + 1] * Math.sin(angle)),
+    Float64Array.from(
+      range(sector.size),
+      (k) => phasors[2 * k] * Math.cos(angle) - phasors[2 * k + 1] * Math.sin(angle),
+    ),
   );
   const period: State[] = [];
   for (let step = 1; step <= periods * STEPS_PER_PERIOD; step++) {
@@ -90,13 +98,18 @@ export function lockedInTime(network: MotorNetwork, { phasors, voltageShare }: L
   const [eddyW, hysteresisW] = ironW(network, period);
   const instants = period.map(({ now }, k) => ({
     timeS: ((k + 1) * stepRad) / omega,
-    lineCurrentsA: lineCurrents(network, windings.map(({ current }) => valueOf(now, current))),
+    lineCurrentsA: lineCurrents(
+      network,
+      windings.map(({ current }) => valueOf(now, current)),
+    ),
   }));
   return {
     instants,
     currentA: Math.sqrt(mean(instants.flatMap(({ lineCurrentsA }) => lineCurrentsA.map((current) => current ** 2)))),
     torqueNm: cageW / supply.synchronousSpeed,
-    inputW: meanW(({ now }, k) => voltagesAt(k + 1).map((voltage, axis) => voltage * valueOf(now, windings[axis].current))),
+    inputW: meanW(({ now }, k) =>
+      voltagesAt(k + 1).map((voltage, axis) => voltage * valueOf(now, windings[axis].current)),
+    ),
     windingW: heatW(windings),
     cageW,
     eddyW,

@@ -34,13 +34,18 @@ export function lockedRotor(network: MotorNetwork, tolerance = TOLERANCE): (volt
   const omega = supply.angularFrequency;
   // At one frequency hysteresis is a lag like the eddy currents'.
   const damping = dampingOf(network.ironLosses, omega, ["eddy", "hysteresis"]);
-  const equations = new Equations(sector.size, network.elements, network.terms, { isPhasor: true, perSecond: omega, damping });
+  const equations = new Equations(sector.size, network.elements, network.terms, {
+    isPhasor: true,
+    perSecond: omega,
+    damping,
+  });
   let last = { voltageShare: 1, phasors: new Float64Array(2 * sector.size) };
 
   return (voltageShare) => {
     // The integrals of cos ωt on the α axis and of sin ωt on the β axis.
     const sources = new Float64Array(2 * sector.size);
-    sources[2 * windings[0].current - 1] = sources[2 * windings[1].current - 2] = -axisVoltage(network, voltageShare) / omega;
+    sources[2 * windings[0].current - 1] = sources[2 * windings[1].current - 2] =
+      -axisVoltage(network, voltageShare) / omega;
     // Saturated iron carries little more flux at a higher voltage, so only a lower one scales the start.
     const scale = Math.min(1, voltageShare / last.voltageShare);
     const phasors = last.phasors.map((value) => scale * value);

@@ -8,7 +8,15 @@ import { greatestDivisor, range, sum } from "../numeric/arrays.js";
 import { gapElements, type GapElement } from "./air-gap.js";
 import { cageNetwork, type Conductor } from "./cage-network.js";
 import { ironLosses, type IronLosses } from "./iron-losses.js";
-import { circuitTerms, Sector, squareTerms, type Circuit, type Combination, type Element, type Term } from "./network.js";
+import {
+  circuitTerms,
+  Sector,
+  squareTerms,
+  type Circuit,
+  type Combination,
+  type Element,
+  type Term,
+} from "./network.js";
 import { statorNetwork } from "./stator-network.js";
 
 export interface MotorNetwork {
@@ -54,7 +62,10 @@ export function motorNetwork(machine: InductionMachine, rotorAngle = 0): MotorNe
     [rotorRadiusMm(machine), machine.stator.bore_diameter_mm / 2],
     fundamental(machine).axisRad + (2 * rotorAngle) / poles,
   );
-  const impedance = { resistanceOhm: supply.statorOhm / sector.copies, inductanceH: endLeakageH(machine) / sector.copies };
+  const impedance = {
+    resistanceOhm: supply.statorOhm / sector.copies,
+    inductanceH: endLeakageH(machine) / sector.copies,
+  };
   const windings = AXES.slice(0, supply.isDelta ? 3 : 2).map((shares) => ({
     ...impedance,
     current: sector.add(),

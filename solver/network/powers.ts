@@ -18,7 +18,9 @@ export type Powers = Record<Part, Complex>;
 function fundamentalEnergy({ gap, supply }: MotorNetwork, phasors: Float64Array): number {
   const wave = complexSum(
     gap.map(({ branches: [branch], middleRad }) =>
-      complex(fluxOf(phasors, branch, 2, 0), fluxOf(phasors, branch, 2, 1)).times(phasor(1, supply.polePairs * middleRad)),
+      complex(fluxOf(phasors, branch, 2, 0), fluxOf(phasors, branch, 2, 1)).times(
+        phasor(1, supply.polePairs * middleRad),
+      ),
     ),
   );
   return wave.abs ** 2 / (2 * sum(gap.map((element) => 1 / gapReluctance(element))));

@@ -97,9 +97,9 @@ export function slottedCore(sector: Sector, shape: CoreShape): Core {
       const [near, far, leakage] = [corners[j], corners[j + 1], shape.leakageOf(row)];
       if (row.areaMm2 > 0) core.elements.push(airElement(sector, [left[j], left[j + 1]], crossings[j], leakage));
       if (near.length > 2 || far.length > 2) {
-        const path = near.length === far.length ? leakage : main;
+        // At standstill it is leakage that saturates a head, whichever way its flux runs.
         for (const piece of stitch(near, far)) {
-          core.elements.push({ ...polygonElement(sector, piece, path), iron: { side, curve: steel } });
+          core.elements.push({ ...polygonElement(sector, piece, leakage), iron: { side, curve: steel } });
         }
         return;
       }
