@@ -1,7 +1,9 @@
 // The flags that describe a load and a start.
 import { Option } from "commander";
+import { isMap, parseDocument } from "yaml";
 import { tableLoadNm } from "../files/campaign/campaign-file.js";
 import { readLoadTable } from "../files/load-table.js";
+import { checkMachine } from "../files/machine-file.js";
 import { naming } from "../files/text.js";
 import { InputError } from "../solver/errors.js";
 import type { Machine } from "../solver/machine/schema.js";
@@ -54,6 +56,19 @@ export function warnOfSmallInertia({ rotor }: Machine, inertias: number[]): void
   warn(
     `an inertia of ${least} kg·m² is below the rotor's own ${rotor.inertia_kgm2}; it should be the total on the shaft`,
   );
+}
+
+export const startOption = (): Option =>
+  new Option("--start <keys>", "keys of the machine file's `start`, such as '{unbalance: {percent: 2}}'");
+
+/** The machine with the keys of `--start` in place of its own. */
+export function withStart(machine: Machine, keys: string | undefined): Machine {
+  if (keys === undefined) return machine;
+  const { errors, contents } = parseDocument(keys);
+  if (errors.length > 0 || !isMap(contents)) {
+    throw new InputError("--start: give keys in braces, with a space after each colon: '{unbalance: {percent: 2}}'");
+  }
+  return checkMachine({ ...machine, start: { ...machine.start, ...contents.toJSON() } }, "--start");
 }
 
 export const modelOption = (): Option =>

@@ -4,7 +4,6 @@ import type { GeometryMachine } from "../../solver/machine/schema.js";
 import { synchronousRpm } from "../../solver/machine/supply.js";
 import { starterNamed, torqueSpeedCurve } from "../../solver/models.js";
 import { extractParameters } from "../../solver/parameters/parameters.js";
-import { tunedStarter } from "../../solver/startup/tuned.js";
 import type { Figure } from "../figure.js";
 import { kept } from "./kept.js";
 import { BENCH_MACHINE, criticalTorque, fanStart, loadGeometry } from "./motors.js";
@@ -14,42 +13,44 @@ const ROTORS = ["two-pole", "four-pole", "cage-over-barriers", "six-pole"];
 const INERTIA_RATIOS = [1.5, 3];
 const SPEED_SHARES = [0, 0.2, 0.4, 0.6, 0.8, 0.9, 0.95];
 
-/** A passing and a failing load, neighbours among the multiples of `width`: strides of two from a guess, then one between. */
-function bracket(passes: (load: number) => boolean, guess: number, width: number): [number, number] {
-  let [pass, fail] = [-Infinity, Infinity];
-  for (let rung = Math.round(guess / width); fail - pass > 1 && fail > 0;) {
-    if (passes(Number((rung * width).toPrecision(6)))) pass = rung;
-    else fail = rung;
-    rung = fail === Infinity ? pass + 2 : pass === -Infinity ? Math.max(0, fail - 2) : Math.round((pass + fail) / 2);
-  }
-  return [Math.max(0, pass) * width, fail * width];
+/** The rotors of bench/rotors, or the one that PULLIN_BENCH_MACHINE names. */
+function rotors(): GeometryMachine[] {
+  const paths = ROTORS.map((name) => packagePath("bench", "rotors", `${name}.yaml`));
+  return (process.env.PULLIN_BENCH_MACHINE ? [BENCH_MACHINE] : paths).map(loadGeometry);
 }
 
-/** The rotors of bench/rotors, or the one that PULLIN_BENCH_MACHINE names. */
-const rotors = (): GeometryMachine[] =>
-  (process.env.PULLIN_BENCH_MACHINE
-    ? [BENCH_MACHINE]
-    : ROTORS.map((name) => packagePath("bench", "rotors", `${name}.yaml`))
-  ).map(loadGeometry);
+/** A passing and a failing load, in strides of two rungs from the rung nearest to a guess. */
+function bracket(passes: (load: number) => boolean, guess: number, rungNm: number): [number, number] {
+  let [pass, fail] = [-Infinity, Infinity];
+  for (let rung = Math.round(guess / rungNm); fail - pass > 2 && fail > 0;) {
+    if (passes(Number((rung * rungNm).toPrecision(6)))) pass = rung;
+    else fail = rung;
+    rung = fail === Infinity ? pass + 2 : Math.max(0, fail - 2);
+  }
+  return [Math.max(0, pass) * rungNm, fail * rungNm];
+}
 
 /** With a fan load and one switch-on angle. */
 function criticalTorqueErrors(machine: GeometryMachine): Figure[] {
   const parameters = extractParameters(machine);
-  const tuned = tunedStarter(machine, parameters);
-  const fe = starterNamed("fe", machine, parameters);
-  const width = Number((tuned.pullOutTorqueNm / 50).toPrecision(2));
+  const tuned = starterNamed("fast", machine, parameters);
+  const pullOut = tuned.pullOutTorqueNm;
+  const rungNm = Number((pullOut / 50).toPrecision(2));
   return INERTIA_RATIOS.map((ratio) => {
     const inertia = Number((ratio * machine.rotor.inertia_kgm2).toPrecision(6));
     const fast = criticalTorque(tuned, inertia, [0]);
-    function passes(load: number): boolean {
-      const { outcome } = kept(["FE", machine, inertia, load], () => fe.start(fanStart(inertia, load)));
-      console.error(`  FE at ${load} N·m: ${outcome}`);
-      return outcome === "synchronised";
-    }
-    const [pass, fail] = bracket(passes, fast, width);
-    const pullOut = tuned.pullOutTorqueNm;
+    const [[pass, fail], thesis] = (["fe", "reference"] as const).map((model) => {
+      const starter = starterNamed(model, machine, parameters);
+      function passes(load: number): boolean {
+        const { outcome } = kept([model, machine, inertia, load], () => starter.start(fanStart(inertia, load)));
+        console.error(`  ${model} at ${load} N·m: ${outcome}`);
+        return outcome === "synchronised";
+      }
+      return bracket(passes, fast, rungNm);
+    });
+    const [fe, plain] = [[pass, fail], thesis].map((loads) => loads.map((load) => load.toFixed(1)).join(" to "));
     return {
-      name: `${machine.name}, ${inertia} kg·m²: ${fast.toFixed(1)} N·m against FE's ${pass.toFixed(1)} to ${fail.toFixed(1)}`,
+      name: `${machine.name}, ${inertia} kg·m²: ${fast.toFixed(1)} N·m against FE's ${fe} (thesis: ${plain})`,
       value: (100 * (Math.max(0, fast - fail) + Math.min(0, fast - pass))) / pullOut,
       unit: `% of the pull-out torque of ${pullOut.toFixed(1)} N·m`,
       atLeast: -5,
@@ -62,19 +63,23 @@ export const criticalTorqueAccuracy = async (): Promise<Figure[]> => rotors().fl
 
 function torqueSpeedErrors(machine: GeometryMachine): Figure[] {
   const parameters = extractParameters(machine);
-  const [fastAt, exactAt] = (["fast", "fe"] as const).map((model) => torqueSpeedCurve(model, machine, parameters));
-  const pairs = SPEED_SHARES.map((share) => {
-    const rpm = share * synchronousRpm(machine);
-    return { rpm, fe: kept(["FE", machine, rpm], () => exactAt(rpm)).torqueNm, fast: fastAt(rpm).torqueNm };
+  const speeds = SPEED_SHARES.map((share) => share * synchronousRpm(machine));
+  const [fast, fe, dq, one] = (["fast", "fe", "reference", "one-factor"] as const).map((model) => {
+    const curve = torqueSpeedCurve(model, machine, parameters);
+    return speeds.map(
+      (rpm) => (model === "fast" ? curve(rpm) : kept([model, machine, rpm], () => curve(rpm))).torqueNm,
+    );
   });
-  const peak = Math.max(...pairs.map(({ fe }) => fe));
-  return pairs.map(({ rpm, fe, fast }) => ({
-    name: `${machine.name}, ${Math.round(rpm)} rpm: ${fast.toFixed(1)} N·m against FE's ${fe.toFixed(1)}`,
-    value: (100 * (fast - fe)) / peak,
-    unit: "% of FE's peak",
-    atLeast: -10,
-    atMost: 10,
-  }));
+  return speeds.map((rpm, k) => {
+    const [ours, exact, ...thesis] = [fast, fe, dq, one].map((torques) => torques[k].toFixed(1));
+    return {
+      name: `${machine.name}, ${Math.round(rpm)} rpm: ${ours} N·m against FE's ${exact} (thesis: ${thesis.join(", ")})`,
+      value: (100 * (fast[k] - fe[k])) / Math.max(...fe),
+      unit: "% of FE's peak",
+      atLeast: -10,
+      atMost: 10,
+    };
+  });
 }
 
 export const torqueSpeedAccuracy = async (): Promise<Figure[]> => rotors().flatMap(torqueSpeedErrors);

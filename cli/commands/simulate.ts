@@ -14,8 +14,10 @@ import {
   loadOption,
   loadTableOption,
   modelOption,
+  startOption,
   warnOfSlowModel,
   warnOfSmallInertia,
+  withStart,
 } from "../start-options.js";
 
 interface Flags extends JsonFlag, LoadFlags {
@@ -23,6 +25,7 @@ interface Flags extends JsonFlag, LoadFlags {
   switchAngle: number;
   seconds?: number;
   trace?: string;
+  start?: string;
   model: ModelName;
 }
 
@@ -55,6 +58,7 @@ export default command(
   "simulate",
   "Run one start",
   "simulate examples/motor-4kw.yaml --inertia 0.05 --load 20 --trace start.csv",
+  "simulate examples/motor-4kw.yaml --load 20 --start '{dip: {at_s: 1, length_s: 0.2, to_percent: 50}}'",
 )
   .argument(...MACHINE_ARGUMENT)
   .option("--inertia <kg·m²>", "total inertia on the shaft (default: the rotor's own)", positive)
@@ -64,9 +68,10 @@ export default command(
   .option("--switch-angle <deg>", "phase of line A's voltage at switch-on", anyNumber, 0)
   .option("--seconds <s>", "run this long (default: until the outcome is certain)", between(0.001, LONGEST_S))
   .option("--trace <file>", "write speed, torque and line currents against time as CSV", checkWritable)
+  .addOption(startOption())
   .addOption(modelOption())
   .action(async (path: string, flags: Flags) => {
-    const machine = loadMachine(path);
+    const machine = withStart(loadMachine(path), flags.start);
     const { loadLaw, loadNm = 0 } = loadOf(flags, machine);
     const inertiaKgm2 = flags.inertia ?? machine.rotor.inertia_kgm2;
     warnOfSmallInertia(machine, [inertiaKgm2]);

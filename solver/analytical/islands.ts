@@ -74,7 +74,10 @@ function linksAcross(barrier: Hole, inner: Site[], outer: Site[], bar: Hole | un
   const corners = [innerEdge, outerEdge].map((edge) => edge[edge.length - 1]);
   const iron = range(2 * SECTIONS).map((k): Section => {
     const point = between(corners[0], corners[1], (k + 0.5) / (2 * SECTIONS));
-    return [distance(corners[0], corners[1]) / (2 * SECTIONS), distanceToHole(point, bar) - barrier.top + radiusOf(corners[0])];
+    return [
+      distance(corners[0], corners[1]) / (2 * SECTIONS),
+      distanceToHole(point, bar) - barrier.top + radiusOf(corners[0]),
+    ];
   });
   const air = (bar.top - bar.bottom) ** 2 / sum(bar.outlines.map(signedArea));
   return [...links, { from: inner[SEGMENTS], to: outer[SEGMENTS], iron, air }];

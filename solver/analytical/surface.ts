@@ -66,11 +66,16 @@ export function surfaceOf(pole: HalfPole, islands: Site[][], widest: number): { 
   const bridgeLinks = openings.flatMap((hole, k) =>
     bridges[k].flatMap((from): Link[] => {
       if (hole.kind === "cap")
-        return [{ from, to: nearest(outermost, from), air: widthOf(from) / distanceToLine(from.point, hole.innerEdge) }];
+        return [
+          { from, to: nearest(outermost, from), air: widthOf(from) / distanceToLine(from.point, hole.innerEdge) },
+        ];
       return [heads[k].at(-1), heads[k + 1].at(0)].flatMap((to, side) =>
         to ? [{ from, to, air: widthOf(from) / (Math.PI * distance(from.point, polar(radius, hole.end[side]))) }] : [],
       );
     }),
   );
-  return { patches: heads.flatMap((head, k) => [...head, ...(bridges[k] ?? [])]), links: [...headLinks, ...bridgeLinks] };
+  return {
+    patches: heads.flatMap((head, k) => [...head, ...(bridges[k] ?? [])]),
+    links: [...headLinks, ...bridgeLinks],
+  };
 }

@@ -26,8 +26,8 @@ export interface Neck {
 }
 
 /**
- * Of the tooth on +x: its body, and the two halves of its head, each cut from the middle of its face to the corner of
- * the winding. Flux that zigzags across the gap enters by one half and leaves by the other.
+ * Of the tooth on +x: its body and its two tips. A tip is cut off from the corner of the winding to a quarter of the way
+ * along the face. Flux that zigzags across the gap enters by one tip and leaves by the other.
  */
 export function toothNecks(stator: Stator): Neck[] {
   const [bottom, top] = slotOutline(stator).winding;
@@ -35,12 +35,14 @@ export function toothNecks(stator: Stator): Neck[] {
     rotate([x, y], -Math.PI / stator.slots),
     rotate([x, -y], Math.PI / stator.slots),
   ];
-  const face = polar(stator.bore_diameter_mm / 2, 0);
+  const bore = stator.bore_diameter_mm / 2;
+  const halfFace = Math.PI / stator.slots - Math.asin(stator.slot.opening_width_mm / (2 * bore));
   const [[before, after], [from, to]] = [across(top), across(between(top, bottom, 0.5))];
-  const length = distance(before, face);
+  const [faceBefore, faceAfter] = [before, after].map(([, y]) => polar(bore, (Math.sign(y) * halfFace) / 2));
+  const length = distance(before, faceBefore);
   return [
-    { from: before, to: face, length },
-    { from: face, to: after, length },
+    { from: before, to: faceBefore, length },
+    { from: faceAfter, to: after, length },
     { from, to, length: stator.slot.body_height_mm },
   ];
 }
@@ -66,7 +68,19 @@ const least = <T>(items: T[], cost: (item: T) => number): T => {
   return items[costs.indexOf(Math.min(...costs))];
 };
 
-/** Under each head of the rotor, the narrowest place between the holes on either side, within `reach` of the surface. */
+const nearestOn = (wall: Polygon, from: Point): Point =>
+  least(
+    edgesOf(wall).map(([a, b]) => between(a, b, nearestOnSegment(from, a, b))),
+    (point) => distance(from, point),
+  );
+
+/** A head of about a tooth's width, in slot pitches, carries the zigzag flux as a tooth does, and has tips like one. */
+const TOOTH_LIKE = { from: 0.6, to: 1.5 };
+
+/**
+ * Under each head of the rotor: its tips, and the narrowest place between the holes on either side, within `reach`, a
+ * slot pitch, of the surface.
+ */
 export function rotorNecks(outline: RotorOutline, reach: number): Neck[] {
   const holes = outline.shapes
     .filter(({ material }) => material !== "bridge")
@@ -82,13 +96,16 @@ export function rotorNecks(outline: RotorOutline, reach: number): Neck[] {
   return ironHeads(outline).flatMap((ends) => {
     const corners = ends.map((angle) => polar(outline.radius, angle));
     const walls = corners.map((corner) => least(holes, (hole) => distanceToOutline(corner, hole)));
+    const width = distance(corners[0], corners[1]) / reach;
+    const tips = (width > TOOTH_LIKE.from && width < TOOTH_LIKE.to ? walls : []).map((wall, k) => {
+      const from = polar(outline.radius, ends[k] + (ends[1 - k] - ends[k]) / 4);
+      const to = nearestOn(wall, from);
+      return { from, to, length: distance(from, to) };
+    });
     // Both walls are treated alike, so that mirrored heads get mirrored necks.
     const crossings = walls.flatMap((wall, k) =>
       samplesOf(wall).map((from) => {
-        const to = least(
-          edgesOf(walls[1 - k]).map(([a, b]) => between(a, b, nearestOnSegment(from, a, b))),
-          (point) => distance(from, point),
-        );
+        const to = nearestOn(walls[1 - k], from);
         return {
           from,
           to,
@@ -100,13 +117,13 @@ export function rotorNecks(outline: RotorOutline, reach: number): Neck[] {
     const near = crossings.filter(({ isNear }) => isNear);
     const narrowest = Math.min(...near.map(({ width }) => width));
     // Walls that meet leave no path, and a head wider than a tooth does not saturate before the tooth does.
-    if (narrowest < 2 * spacing || narrowest > reach) return [];
+    if (narrowest < 2 * spacing || narrowest > reach) return tips;
     // Between parallel walls the shallowest cut takes the most leakage.
     const { from, to } = least(
       near.filter(({ width }) => width < 1.02 * narrowest),
       (cut) => -radiusOf(between(cut.from, cut.to, 0.5)),
     );
     const length = (spacing * crossings.filter(({ width }) => width < 1.2 * narrowest).length) / 2;
-    return [{ from, to, length: Math.max(narrowest, length) }];
+    return [...tips, { from, to, length: Math.max(narrowest, length) }];
   });
 }

@@ -47,8 +47,7 @@ export function sectorOf({ even, polePitchRad }: RotorOutline): { poles: number;
   return { poles, angle: poles * polePitchRad, sign: poles % 2 === 0 ? 1 : -1 };
 }
 
-export const rotorRadiusMm = ({ stator, air_gap_mm }: Bore): number =>
-  stator.bore_diameter_mm / 2 - air_gap_mm;
+export const rotorRadiusMm = ({ stator, air_gap_mm }: Bore): number => stator.bore_diameter_mm / 2 - air_gap_mm;
 
 function cageOf({ rotor, poles }: InductionMachine, radius: number): Pick<RotorOutline, "shapes" | "even"> {
   const repeats = greatestDivisor(rotor.slots, poles);

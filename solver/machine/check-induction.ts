@@ -13,7 +13,8 @@ export function checkInduction(machine: InductionMotor): void {
   const { stator, rotor, poles } = machine;
   checkWinding(machine);
   checkStator(stator);
-  if (rotor.slots < 3 * poles) throw badKey("rotor.slots", `a pole needs three bars or more. Give ${3 * poles} or more`);
+  if (rotor.slots < 3 * poles)
+    throw badKey("rotor.slots", `a pole needs three bars or more. Give ${3 * poles} or more`);
   if (rotor.skew_deg > 180 / poles) {
     throw badKey("rotor.skew_deg", `it is mechanical, and usually near a slot pitch. Give ${180 / poles} or less`);
   }
