@@ -1,5 +1,6 @@
 # The worked example of Müller, Vogt and Ponick, "Berechnung elektrischer Maschinen", with its dimensions as Pyleecan
-# gives them (SCIM_010). The stator slot is a trapezoid of the same depth and teeth. Conductivities are the hot ones.
+# gives them (SCIM_010). A trapezoid stands for its rounded stator slot, and conductivities are the hot ones.
+# The shaft, the inertia and the friction are not given there, and are typical.
 format: 1
 kind: induction
 name: 3 kW four-pole induction motor

@@ -1,5 +1,5 @@
-import { clip, rotatePolygon } from "../geometry/plane.js";
-import { rotorOutline } from "../geometry/rotor.js";
+import { arc, clip, rotatePolygon } from "../geometry/plane.js";
+import { rotorOutline, sectorOf, type DrawnMachine } from "../geometry/rotor.js";
 import { slotOutline } from "../geometry/stator.js";
 import type { GeometryMachine } from "../machine/schema.js";
 import { windingSupply } from "../machine/supply.js";
@@ -14,12 +14,12 @@ import type { Material, SectionPicture } from "./picture.js";
 import { axisSource, buildPole } from "./pole.js";
 
 const PHASES: Material[] = ["phase_a", "phase_b", "phase_c"];
-const LINES_PER_POLE = 16;
+export const LINES_PER_POLE = 16;
 
-function statorShapes(machine: GeometryMachine): SectionPicture["shapes"] {
+function statorShapes(machine: DrawnMachine, poles: number): SectionPicture["shapes"] {
   const { neck, winding, layerBoundaryX } = slotOutline(machine.stator);
   const { layers } = machine.stator.winding;
-  return range(slotsPerPole(machine)).flatMap((slot) => {
+  return range(poles * slotsPerPole(machine)).flatMap((slot) => {
     const centreLine = (2 * Math.PI * (slot + 0.5)) / machine.stator.slots;
     const coilSides = range(layers).map((layer) => ({
       material: PHASES[range(3).findIndex((phase) => slotTurns(machine, phase, slot, layer) !== 0)],
@@ -33,16 +33,19 @@ function statorShapes(machine: GeometryMachine): SectionPicture["shapes"] {
 }
 
 /** The cross-section alone, which needs no solve. */
-export function drawOutline(machine: GeometryMachine): SectionPicture {
-  const { radius, shaftRadius, shapes } = rotorOutline(machine);
+export function drawOutline(machine: DrawnMachine): SectionPicture {
+  const rotor = rotorOutline(machine);
+  const { radius, shaftRadius, shapes, hasSolidShaft } = rotor;
+  const { poles } = sectorOf(rotor);
+  const shaft = { material: "iron" as const, outline: arc(shaftRadius, 0, 2 * Math.PI, shaftRadius / 10) };
   const rotorShapes = shapes.toReversed().map(({ material, outline }) => ({ material, outline: [...outline] }));
   return {
-    poles: machine.poles,
+    poles: machine.poles / poles,
     outerRadiusMm: machine.stator.outer_diameter_mm / 2,
     boreRadiusMm: machine.stator.bore_diameter_mm / 2,
     rotorRadiusMm: radius,
     shaftRadiusMm: shaftRadius,
-    shapes: [...statorShapes(machine), ...rotorShapes],
+    shapes: [...statorShapes(machine, poles), ...rotorShapes, ...(hasSolidShaft ? [shaft] : [])],
     fluxLines: [],
   };
 }

@@ -2,7 +2,7 @@ import type { Point } from "../geometry/plane.js";
 
 export type Material = "iron" | "air" | "bar" | "bridge" | "phase_a" | "phase_b" | "phase_c";
 
-/** One pole, in mm. Copies turned by multiples of 360° / `poles` make the whole machine. */
+/** One pole, or the sector of an even cage, in mm. Copies turned by multiples of 360° / `poles` make the whole machine. */
 export interface SectionPicture {
   poles: number;
   outerRadiusMm: number;

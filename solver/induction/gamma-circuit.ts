@@ -39,7 +39,10 @@ const straight = (henry: number): Curve => ({ linkageWb: [0, henry], currentA: [
 export function givenGamma(machine: InductionCircuitMachine): GammaCircuit {
   const { stator_leakage_h, magnetising_h } = machine.circuit;
   const ratio = 1 + stator_leakage_h / magnetising_h;
-  const cages = machine.circuit.cages.map((cage) => ({ ohm: ratio ** 2 * cage.resistance_ohm * cageHeating(machine), henry: ratio ** 2 * cage.leakage_h }));
+  const cages = machine.circuit.cages.map((cage) => ({
+    ohm: ratio ** 2 * cage.resistance_ohm * cageHeating(machine),
+    henry: ratio ** 2 * cage.leakage_h,
+  }));
   const rates = cages.map(({ ohm, henry }) => ohm / henry).sort((a, b) => a - b);
   // Between the rates of every two cages lies one at which current circulates between them unseen.
   const sections = rates.slice(1).flatMap((upper, k) => {
@@ -105,7 +108,10 @@ export function fittedGamma(machine: InductionMachine, { noLoad, loaded }: Induc
       { row: row.map(({ im }) => im), right: 0 },
     ];
   });
-  const [resistance, ...rest] = nonNegativeLeastSquares(equations.map(({ row }) => row), equations.map(({ right }) => right));
+  const [resistance, ...rest] = nonNegativeLeastSquares(
+    equations.map(({ row }) => row),
+    equations.map(({ right }) => right),
+  );
   const slopes = rest.slice(CORNERS.length);
   // Air remains where all iron has saturated.
   slopes[0] = Math.max(slopes[0], endH, 0.01 * sum(slopes));
@@ -115,7 +121,9 @@ export function fittedGamma(machine: InductionMachine, { noLoad, loaded }: Induc
     magnetising,
     leakage: { currentA, linkageWb: currentA.map((at) => sum(ramps(at).map((ramp, k) => ramp * slopes[k]))) },
     rotorOhm: omega * resistance,
-    sections: CORNERS.map((corner, k) => ({ ohm: omega * rest[k], henry: rest[k] / corner })).filter(({ ohm }) => ohm > 0),
+    sections: CORNERS.map((corner, k) => ({ ohm: omega * rest[k], henry: rest[k] / corner })).filter(
+      ({ ohm }) => ohm > 0,
+    ),
   };
 }
 
@@ -125,13 +133,17 @@ export function gammaCharacteristic(circuit: GammaCircuit): Characteristic {
   const inverted = { linkageWb: leakage.currentA, currentA: leakage.linkageWb };
   return (slip) => {
     const frequency = Math.max(slip, 1e-9) * omega;
-    const linear = complexSum(sections.map(({ ohm, henry }) => complex(1 / henry, frequency / ohm).inverse)).plus(complex(0, -rotorOhm / frequency));
+    const linear = complexSum(sections.map(({ ohm, henry }) => complex(1 / henry, frequency / ohm).inverse)).plus(
+      complex(0, -rotorOhm / frequency),
+    );
     function at(rotorA: number): { voltage: Complex; current: Complex; linkage: Complex } {
       const linkage = linear.plus(reluctanceAt(inverted, rotorA)).times(rotorA);
       const current = linkage.times(reluctanceAt(magnetising, linkage.abs)).plus(rotorA);
       return { voltage: linkage.times(complex(0, omega)).plus(current.times(statorOhm)), current, linkage };
     }
-    const { voltage, current, linkage } = at(bisect((rotorA) => at(rotorA).voltage.abs - peakV, 0, peakV / (omega * -linear.im)));
+    const { voltage, current, linkage } = at(
+      bisect((rotorA) => at(rotorA).voltage.abs - peakV, 0, peakV / (omega * -linear.im)),
+    );
     const torqueNm = 1.5 * circuit.polePairs * linkage.conjugate.times(current).im;
     return {
       slip,

@@ -76,10 +76,10 @@ export class InductionField {
   private last?: HarmonicSolution;
   private ironSiemens = 0;
 
-  /** `rotorAngle` is electrical. */
+  /** `angle` is mechanical, from where a rotor tooth faces a stator tooth on +x. */
   constructor(
     private readonly machine: InductionMachine,
-    rotorAngle = 0,
+    angle = 0,
   ) {
     const pole = (this.pole = buildPole(machine, densitiesOf(machine).harmonic));
     const [conductivity, skew] = [conductivityOf(machine), skewFactor(machine) ** 2];
@@ -87,7 +87,7 @@ export class InductionField {
       space: pole.space,
       materials: realSteel(machine),
       conductivity: (element) => conductivity(element) * (element.region.material === "bar" ? skew : 1),
-      angle: pole.meshAngle(rotorAngle),
+      angle,
     });
     this.axes = [0, Math.PI / 2].map((angle) => axisSource(pole.phases, angle));
     this.rings = ringsOf(pole, skewLeakageH(machine) / barToWinding(machine));

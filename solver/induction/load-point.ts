@@ -93,10 +93,16 @@ export function loadPoints(
   const rated = search(ratedW, (state) => strayShare(machine, ratedW) * inputOf(state), ratedSlip);
   const slip = rated.slip_percent / 100;
   const strayOf = (state: SlipState): number =>
-    rated.stray_loss_w * ((rmsLineA(supplied, state.current.abs) * (1 - state.slip)) / (rated.current_a * (1 - slip))) ** 2;
+    rated.stray_loss_w *
+    ((rmsLineA(supplied, state.current.abs) * (1 - state.slip)) / (rated.current_a * (1 - slip))) ** 2;
   return (powerW) => {
     const point = powerW === ratedW ? rated : search(powerW, strayOf, slip * clamp(powerW / ratedW, 0.01, 1.2));
     const efficiency_percent = (100 * powerW) / point.input_power_w;
-    return { ...point, shaft_power_w: powerW, torque_nm: (powerW * RPM_PER_RAD_S) / point.speed_rpm, efficiency_percent };
+    return {
+      ...point,
+      shaft_power_w: powerW,
+      torque_nm: (powerW * RPM_PER_RAD_S) / point.speed_rpm,
+      efficiency_percent,
+    };
   };
 }

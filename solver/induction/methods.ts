@@ -11,7 +11,8 @@ export const METHODS = ["circuit", "improved", "fe"] as const;
 export type Method = (typeof METHODS)[number];
 
 /** The last is the most exact. */
-export const methodsFor = ({ kind }: InductionMotor): readonly Method[] => (kind === "induction" ? METHODS : ["circuit"]);
+export const methodsFor = ({ kind }: InductionMotor): readonly Method[] =>
+  kind === "induction" ? METHODS : ["circuit"];
 
 export function characteristicOf(machine: InductionMotor, method: Method): Characteristic {
   if (method === "circuit") {
@@ -19,7 +20,9 @@ export function characteristicOf(machine: InductionMotor, method: Method): Chara
     return (slip) => circuitState(circuit, slip);
   }
   if (machine.kind !== "induction") {
-    throw new InputError("--method: a circuit has no field to solve. Leave it out, or give a machine of kind induction");
+    throw new InputError(
+      "--method: a circuit has no field to solve. Leave it out, or give a machine of kind induction",
+    );
   }
   if (method === "improved") return improvedCircuit(machine);
   const field = new InductionField(machine);

@@ -45,7 +45,8 @@ export function parameterInputs(machine: InductionMachine): InductionMachine {
 export function inductionParameters(drawn: InductionMachine): InductionParameters {
   const machine = parameterInputs(drawn);
   const { unsaturatedH, outerCurrentA, yokeCurrentA } = magneticCircuit(machine);
-  const pastKnee = (linkage: number): number => outerCurrentA(linkage) + yokeCurrentA(linkage) - (KNEE * linkage) / unsaturatedH;
+  const pastKnee = (linkage: number): number =>
+    outerCurrentA(linkage) + yokeCurrentA(linkage) - (KNEE * linkage) / unsaturatedH;
   // Steel is less permeable in a very weak field too, so the knee is sought from above.
   let above = 1e-4;
   while (outerCurrentA(above) * unsaturatedH < 4 * KNEE * above && above < 1e4) above *= 1.1;
@@ -54,7 +55,13 @@ export function inductionParameters(drawn: InductionMachine): InductionParameter
   const field = new InductionField(machine);
   function sample(rotorFrequency: number, level: number): FieldSample {
     // At 1 rad/s a voltage is a flux linkage.
-    const { current, linkage } = field.feed(rotorFrequency, 1, complex(0, level * kneeWb), complex(0, 1e-4 * unsaturatedH), TOLERANCE);
+    const { current, linkage } = field.feed(
+      rotorFrequency,
+      1,
+      complex(0, level * kneeWb),
+      complex(0, 1e-4 * unsaturatedH),
+      TOLERANCE,
+    );
     const { re, im } = current.times(linkage.abs).over(linkage);
     return { rotorFrequency, linkageWb: linkage.abs, currentA: [re, im] };
   }
@@ -62,7 +69,9 @@ export function inductionParameters(drawn: InductionMachine): InductionParameter
   const noLoad = NO_LOAD_LEVELS.map((level) => sample(0, level));
   // To and fro, so that each solve starts beside the last.
   const loaded = range(LOADED_LEVELS.length).flatMap((k) =>
-    (k % 2 === 0 ? FREQUENCIES : FREQUENCIES.toReversed()).map((share) => sample(share * omega, LOADED_LEVELS[LOADED_LEVELS.length - 1 - k])),
+    (k % 2 === 0 ? FREQUENCIES : FREQUENCIES.toReversed()).map((share) =>
+      sample(share * omega, LOADED_LEVELS[LOADED_LEVELS.length - 1 - k]),
+    ),
   );
   return { noLoad, loaded };
 }

@@ -17,7 +17,10 @@ export function inductionModel(circuit: GammaCircuit): Model {
   // A section's inductor takes this share of the new rotor current at once.
   const shares = sections.map(({ ohm, henry }) => (half * ohm) / (henry + half * ohm));
   const linearH = half * rotorOhm + sum(sections.map(({ henry }, k) => henry * shares[k]));
-  const branch = { ...leakage, linkageWb: leakage.linkageWb.map((linkage, k) => linkage + linearH * leakage.currentA[k]) };
+  const branch = {
+    ...leakage,
+    linkageWb: leakage.linkageWb.map((linkage, k) => linkage + linearH * leakage.currentA[k]),
+  };
 
   return (shaft, switchAngle) => {
     const gauges = gaugesAtRest(shaft);
@@ -31,11 +34,16 @@ export function inductionModel(circuit: GammaCircuit): Model {
       gauges.speed = accelerate(shaft, gauges.speed, gauges.torqueNm, stepS);
       gauges.rotorAngle += half * polePairs * gauges.speed;
       const turn = phasor(1, gauges.rotorAngle);
-      const voltSeconds = phasor((2 * peakV * Math.sin(omega * half)) / omega, omega * stepS * (steps++ + 0.5) + switchAngle + circuit.leadRad);
+      const voltSeconds = phasor(
+        (2 * peakV * Math.sin(omega * half)) / omega,
+        omega * stepS * (steps++ + 0.5) + switchAngle + circuit.leadRad,
+      );
       const statorPast = flux.plus(voltSeconds).minus(current.times(half * statorOhm));
       const sectionPast = inSections.map((own, k) => own.times(1 - 2 * shares[k]).plus(inRotor.times(shares[k])));
       const rotorPast = rotorFlux.plus(inRotor.times(half * rotorOhm));
-      const opposing = complexSum(sectionPast.map((own, k) => own.times(sections[k].henry))).plus(rotorPast).times(turn);
+      const opposing = complexSum(sectionPast.map((own, k) => own.times(sections[k].henry)))
+        .plus(rotorPast)
+        .times(turn);
 
       const [currentBefore, rotorBefore, sectionsBefore] = [current, inRotor, inSections];
       flux = statorPast.minus(current.times(half * statorOhm));
@@ -51,7 +59,9 @@ export function inductionModel(circuit: GammaCircuit): Model {
       inSections = sectionPast.map((own, k) => own.plus(inRotor.times(shares[k])));
 
       const [statorMean, rotorMean] = [current.plus(currentBefore).times(0.5), inRotor.plus(rotorBefore).times(0.5)];
-      const sectionW = sections.map(({ ohm }, k) => ohm * rotorMean.minus(inSections[k].plus(sectionsBefore[k]).times(0.5)).abs ** 2);
+      const sectionW = sections.map(
+        ({ ohm }, k) => ohm * rotorMean.minus(inSections[k].plus(sectionsBefore[k]).times(0.5)).abs ** 2,
+      );
       gauges.inputJ += 1.5 * voltSeconds.times(statorMean.conjugate).re;
       gauges.statorHeatJ += 1.5 * stepS * statorOhm * statorMean.abs ** 2;
       gauges.cageHeatJ += 1.5 * stepS * (rotorOhm * rotorMean.abs ** 2 + sum(sectionW));

@@ -10,14 +10,18 @@ export function nonNegativeLeastSquares(rows: Rows, right: number[]): number[] {
   let free: number[] = [];
   for (let round = 0; round < 3 * columns.length; round++) {
     const misfit = times(rows, x).map((value, k) => right[k] - value);
-    const gains = columns.map((column, k) => (free.includes(k) ? 0 : dotOf(column, misfit) / (Math.hypot(...column) || 1)));
+    const gains = columns.map((column, k) =>
+      free.includes(k) ? 0 : dotOf(column, misfit) / (Math.hypot(...column) || 1),
+    );
     if (Math.max(...gains) <= 1e-10 * Math.hypot(...right)) break;
     free.push(gains.indexOf(Math.max(...gains)));
-    for (let step = 0; step < 1 && free.length > 0; ) {
+    for (let step = 0; step < 1 && free.length > 0;) {
       const best = solve(matrix.subMatrixColumn(free), Matrix.columnVector(right), true).to1DArray();
       const reach = free.map((column, k) => (best[k] > 0 ? 1 : x[column] / (x[column] - best[k]) || 0));
       step = Math.min(...reach);
-      x = range(x.length).map((column) => (free.includes(column) ? x[column] + step * (best[free.indexOf(column)] - x[column]) : 0));
+      x = range(x.length).map((column) =>
+        free.includes(column) ? x[column] + step * (best[free.indexOf(column)] - x[column]) : 0,
+      );
       free = free.filter((_, k) => best[k] > 0 || reach[k] > step);
     }
   }

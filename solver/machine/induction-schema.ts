@@ -75,3 +75,6 @@ export type InductionMachine = z.infer<typeof inductionMachine>;
 export type InductionCircuitMachine = z.infer<typeof inductionCircuitMachine>;
 export type InductionMotor = InductionMachine | InductionCircuitMachine;
 export type CageSlot = z.infer<typeof slot>;
+
+export const isInduction = (machine: { kind?: unknown }): machine is InductionMotor =>
+  machine.kind === "induction" || machine.kind === "induction_circuit";

@@ -29,8 +29,9 @@ export function meshCore(outline: RotorOutline, rim: Point[], size: number, circ
   const stations = circles.filter((radius) => Math.abs(radius - shaftRadius) > size / 8 && radius < outer - size / 8);
   const stepAt = (radius: number): number =>
     radius > shaftRadius + tolerance ? size : hasSolidShaft ? 0.4 * (size + shaftRadius - radius) : 2 * size;
+  const chordAt = (radius: number): number => Math.min(1.5 * size, Math.max(radius, shaftRadius) / 4);
   const radii = ringRadii(outer, [shaftRadius, ...stations], stepAt);
-  return disc(rim, sectorOf(outline).angle, radii, Math.min(1.5 * size, shaftRadius / 4)).map((corners) => {
+  return disc(rim, sectorOf(outline).angle, radii, chordAt).map((corners) => {
     const isYoke = corners.some((corner) => radiusOf(corner) > shaftRadius + tolerance);
     return { corners, region: { material: isYoke ? "iron" : hasSolidShaft ? "shaft" : "air" } };
   });

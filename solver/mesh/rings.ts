@@ -38,11 +38,13 @@ export function ringRadii(outer: number, stations: number[], stepAt: (radius: nu
   return radii.slice(1, -1);
 }
 
-/** The sector inside `rim`, with a ring at each of the falling radii whose points are at most `chord` apart. */
-export function disc(rim: Point[], angle: number, radii: number[], chord: number): Corners[] {
+/** The sector inside `rim`, with a ring at each of the falling radii whose points are at most `chordAt` apart. */
+export function disc(rim: Point[], angle: number, radii: number[], chordAt: (radius: number) => number): Corners[] {
   const rings = [
     rim,
-    ...radii.map((radius) => arc(radius, 0, angle, Math.min(chord, radius * WIDEST_RAD, (radius * angle) / 2))),
+    ...radii.map((radius) =>
+      arc(radius, 0, angle, Math.min(chordAt(radius), radius * WIDEST_RAD, (radius * angle) / 2)),
+    ),
   ];
   return rings.flatMap((ring, k) => strip(rings[k + 1] ?? [polar(0, 0)], ring));
 }
