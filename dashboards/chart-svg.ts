@@ -9,14 +9,8 @@ export interface ChartLink {
   title: string;
 }
 
-/** Draws a chart without a browser. It scales with the page; `label` is for screen readers. */
-export function chartSvg(
-  option: EChartsOption,
-  width: number,
-  height: number,
-  label: string,
-  links: ChartLink[] = [],
-): Markup {
+/** Draws a chart without a browser. */
+export function svgText(option: EChartsOption, width: number, height: number, links: ChartLink[] = []): string {
   const chart = init(null, null, { renderer: "svg", ssr: true, width, height });
   try {
     chart.setOption(option);
@@ -24,10 +18,20 @@ export function chartSvg(
       const [x, y] = chart.convertToPixel("grid", at).map((pixels) => pixels.toFixed(1));
       return html`<a href="${href}"><title>${title}</title><circle cx="${x}" cy="${y}" r="8" /></a>`.text;
     });
-    const svg = chart.renderToSVGString().replace(/<\/svg>\s*$/, (end) => anchors.join("") + end);
-    const role = links.length > 0 ? "group" : "img";
-    return html`<div class="chart" role="${role}" aria-label="${label}">${trusted(svg)}</div>`;
+    return chart.renderToSVGString().replace(/<\/svg>\s*$/, (end) => anchors.join("") + end);
   } finally {
     chart.dispose();
   }
+}
+
+/** A chart that scales with the page. `label` is for screen readers. */
+export function chartSvg(
+  option: EChartsOption,
+  width: number,
+  height: number,
+  label: string,
+  links: ChartLink[] = [],
+): Markup {
+  const [svg, role] = [svgText(option, width, height, links), links.length > 0 ? "group" : "img"];
+  return html`<div class="chart" role="${role}" aria-label="${label}">${trusted(svg)}</div>`;
 }

@@ -1,128 +1,14 @@
-// TEAM Workshop Problem 30a, a three-phase induction motor with an exact solution, by time stepping.
-// It tries the mesher, the sliding gap, the eddy currents and Arkkio's torque. Figures: Wells-Group/TEAM30 (MIT).
-import { massMatrices, multiply } from "../../solver/field/conductors.js";
-import { Field } from "../../solver/field/field.js";
-import { solveField } from "../../solver/field/newton.js";
-import { combine } from "../../solver/field/pole.js";
-import { addIntegrals, buildSpace, type Element, type Space } from "../../solver/field/space.js";
-import { arkkioTorque } from "../../solver/field/torque.js";
-import { angleOf, arc, radiusOf, type Polygon } from "../../solver/geometry/plane.js";
-import { MU0 } from "../../solver/material/magnetisation.js";
-import type { HalfMesh } from "../../solver/mesh/pole-mesh.js";
-import { meshSector } from "../../solver/mesh/sector.js";
-import { centroid } from "../../solver/mesh/triangulation.js";
-import { dot, mean, range } from "../../solver/numeric/arrays.js";
+import { errorOf } from "../../cli/validation/result.js";
+import { team30Case } from "../../cli/validation/team30.js";
 import type { Figure } from "../figure.js";
 
-/** By speed in rad/s: torque, the RMS voltage of one turn, and the loss of the whole rotor and of its steel, per metre. */
-export const PUBLISHED: Record<number, number[]> = {
-  0: [3.825857, 0.637157, 1455.644, 17.40541],
-  200: [6.505013, 0.845368, 1179.541, 16.98615],
-  600: [-5.75939, 0.76176, 1314.613, 17.87566],
-  1200: [-2.24996, 0.556196, 1878.926, 12.01166],
-};
-
-const [FREQUENCY, PEAK_A_PER_M2] = [2 * Math.PI * 60, Math.SQRT2 * 3.1e6];
-const COIL_M2 = ((0.052 ** 2 - 0.032 ** 2) * Math.PI) / 8;
-const [SEGMENTS, PERIODS] = [48, 6];
-
-const band = (inner: number, outer: number, from: number, to: number): Polygon => [
-  ...arc(outer, from, to, 3),
-  ...arc(inner, to, from, 3),
-];
-const middleOf = ({ corners }: Element): ReturnType<typeof centroid> => centroid(...corners);
-
-/** The coils are centred on 30°, 90° and 150°. The air outside ends far enough out not to matter. */
-function buildMotor(): Space {
-  const coils = range(3).map((k) => band(32, 52, ((k + 0.125) * Math.PI) / 3, ((k + 0.875) * Math.PI) / 3));
-  const [stator, rotor] = [
-    { surfaceRadius: 32, backRadius: 1000, shapes: [...coils, band(52, 57, 0, Math.PI)], largest: 200 },
-    { surfaceRadius: 30, backRadius: 20, shapes: [], largest: 3 },
-  ].map(({ largest, ...part }): HalfMesh => {
-    const sector = {
-      ...part,
-      angle: Math.PI,
-      isPeriodic: true,
-      slidingRadius: 31,
-      slidingSegments: SEGMENTS,
-      tolerance: 0.03,
-    };
-    const { points, triangles } = meshSector(sector, { gapSize: 2, cornerSize: 2, growth: 0.4, largest });
-    const isCoil = (place: unknown): boolean => typeof place === "number" && place < 3;
-    return {
-      points,
-      triangles: triangles.map(({ corners, place }) => ({
-        corners,
-        region: isCoil(place) ? { material: "winding", slot: 0 } : { material: place === "gap" ? "gap" : "air" },
-      })),
-    };
-  });
-  const outline = { radius: 30, shaftRadius: 20, polePitchRad: Math.PI, tolerance: 0.03, shapes: [] };
-  return buildSpace({
-    stator,
-    rotor,
-    outline,
-    outerRadius: 1000,
-    boreRadius: 32,
-    slidingRadius: 31,
-    slidingSegments: SEGMENTS,
-  });
-}
-
-export function solveTeam30(speed: number): number[] {
-  const space = buildMotor();
-  const steps = 160 + 0.2 * speed;
-  const stepS = (2 * Math.PI) / (FREQUENCY * steps);
-  const span = (2 / 3) * stepS;
-  const isWithin = (element: Element, inner: number, outer: number): boolean =>
-    radiusOf(middleOf(element)) > inner && radiusOf(middleOf(element)) < outer;
-  const inSteel = (element: Element): number => (isWithin(element, 0, 20) ? 1.6e6 / span : 0);
-  const [steel, rotor] = [
-    inSteel,
-    (element: Element) => (isWithin(element, 20, 30) ? 3.72e7 / span : inSteel(element)),
-  ].map((each) => massMatrices(space, each));
-  const field = new Field(
-    space,
-    (element) => 1 / (MU0 * (isWithin(element, 0, 20) || isWithin(element, 52, 57) ? 30 : 1)),
-    0,
-    { extra: rotor, segmentsPerPlan: 4 },
-  );
-  const coils = range(3).map(() => new Float64Array(space.size));
-  space.elements.forEach((element, e) => {
-    if (element.region.material === "winding")
-      addIntegrals(space, coils[Math.floor((3 * angleOf(middleOf(element))) / Math.PI)], e, element.corners, 1);
-  });
-
-  let past: Float64Array[] = range(2).map(() => new Float64Array(space.size));
-  const extraLoads = (potential: Float64Array): Float64Array => multiply(space, rotor, potential);
-  const samples = range(PERIODS * steps).map((step) => {
-    const time = (step + 1) * stepS;
-    field.turnTo(speed * time);
-    const history = combine(past, [4 / 3, -1 / 3]);
-    const densities = range(3).map((k) => PEAK_A_PER_M2 * Math.cos(FREQUENCY * time - (k * Math.PI) / 3));
-    const { potential } = solveField(
-      field,
-      { loads: combine([...coils, extraLoads(history)], [...densities, 1]), extraLoads },
-      1,
-      past[0],
-    );
-    past = [potential, past[0]];
-    const rate = combine([potential, history], [1 / span, -1 / span]);
-    const losses = [rotor, steel].map((mass) => 2 * span * dot(rate, multiply(space, mass, rate)));
-    return [2 * arkkioTorque(space, field.slopesOf(potential)), ((2 * dot(coils[0], rate)) / COIL_M2) ** 2, ...losses];
-  });
-  const means = range(4).map((k) => mean(samples.slice(-steps).map((sample) => sample[k])));
-  return means.with(1, Math.sqrt(means[1]));
-}
-
-export async function team30(): Promise<Figure[]> {
-  return Object.entries(PUBLISHED).flatMap(([speed, published]) =>
-    solveTeam30(Number(speed)).map((value, k) => ({
-      name: `${["torque", "voltage", "rotor loss", "steel loss"][k]} at ${speed} rad/s, from the published value`,
-      value: 100 * (value / published[k] - 1),
+export const team30 = async (): Promise<Figure[]> =>
+  team30Case()
+    .compute()
+    .comparisons.map((comparison) => ({
+      name: `${comparison.quantity}, from the published value`,
+      value: errorOf(comparison),
       unit: "%",
       atLeast: -1,
       atMost: 1,
-    })),
-  );
-}
+    }));

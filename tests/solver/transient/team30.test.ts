@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
-import { PUBLISHED, solveTeam30 } from "../../../bench/solver/team30.js";
-import { relativeError } from "../machines.js";
+import { runCase } from "../../../cli/validation/result.js";
+import { team30Case } from "../../../cli/validation/team30.js";
 
 test("time stepping meets TEAM Problem 30a's torque, voltage and losses within 1 %", () => {
-  solveTeam30(200).forEach((value, k) => expect(relativeError(value, PUBLISHED[200][k])).toBeLessThan(0.01));
+  const { comparisons } = runCase(team30Case([200]));
+  expect(comparisons.map(({ error }) => Math.abs(error) < 1)).toEqual([true, true, true, true]);
 });

@@ -1,0 +1,10 @@
+// Every published case, in the order of the table.
+import type { ValidationCase } from "./case.js";
+import { modelicaReluctanceCase } from "./modelica-reluctance.js";
+import { nsga2Case } from "./nsga2.js";
+import { exactRingCase } from "./ring-exact.js";
+import { team30Case } from "./team30.js";
+import { thesisMotorCases } from "./thesis-motors.js";
+import { ringFeCase, table31Case } from "./thesis-rings.js";
+
+export const CASES: ValidationCase[] = [team30Case(), modelicaReluctanceCase, exactRingCase, table31Case, ringFeCase, ...thesisMotorCases, nsga2Case];
