@@ -2,7 +2,7 @@ import js from "@eslint/js";
 import tseslint from "typescript-eslint";
 
 // A folder may import only those after it.
-const layers = ["cli", "dashboards", "infra", "workflows", "activities", "store", "files", "solver"];
+const layers = ["cli", "api", "dashboards", "infra", "workflows", "activities", "store", "files", "solver"];
 
 const restrictImports = (folder, patterns) => ({
   files: [`${folder}/**/*.ts`],
@@ -25,7 +25,7 @@ export default tseslint.config(
   { ignores: ["dist", "**/generated"] },
   js.configs.recommended,
   tseslint.configs.recommended,
-  { files: ["scripts/**"], rules: { "no-undef": "off" } }, // tsc checks these names
+  { files: ["scripts/**", "examples/**"], rules: { "no-undef": "off" } }, // tsc checks these names
   layers.map((folder, depth) =>
     restrictImports(folder, [
       { regex: importsOf(["bench", "tests", ...layers.slice(0, depth)]), message: "Imports point down the layers." },

@@ -1,23 +1,20 @@
 // YAML and JSON documents, and what to tell the user when one does not fit its schema.
 import { distance } from "fastest-levenshtein";
-import { parse } from "yaml";
 import { z } from "zod";
 import { InputError } from "../solver/errors.js";
-import { readText } from "./text.js";
+import { naming, readText } from "./text.js";
+import { parseYaml } from "./yaml.js";
 
 type Issue = z.core.$ZodIssue;
 type Path = readonly PropertyKey[];
 type JsonSchema = z.core.JSONSchema.JSONSchema;
 
 const MOST_COMPLAINTS = 8;
+const USE_A_POINT = "Write decimals with a point";
 
 export function readDocument(path: string): unknown {
   const text = readText(path);
-  try {
-    return parse(text, { logLevel: "error" });
-  } catch (error) {
-    throw new InputError(`${path}: not valid YAML or JSON. ${(error as Error).message.trimEnd()}`);
-  }
+  return naming(path, () => parseYaml(text));
 }
 
 const valueAt = (document: unknown, path: Path): unknown =>
@@ -89,12 +86,16 @@ function complaints(issue: Issue, schema: z.ZodType, document: unknown): string[
   const name = (path: Path): string => (path.length > 0 ? `${path.join(".")}: ` : "");
   if (issue.code === "unrecognized_keys") {
     const known = keysAt(z.toJSONSchema(schema, { io: "input", unrepresentable: "any" }), document, issue.path);
-    return issue.keys.map((key) => `${name([...issue.path, key])}unknown key. ${suggest(key, known)}`);
+    // In {width_mm: 2,5} the comma starts another key.
+    const fix = (key: string): string => (/^\d+$/.test(key) ? USE_A_POINT : suggest(key, known));
+    return issue.keys.slice(0, MOST_COMPLAINTS).map((key) => `${name([...issue.path, key])}unknown key. ${fix(key)}`);
   }
   if (issue.code === "custom") return [`${name(issue.path)}${issue.message}`];
   const value = valueAt(document, issue.path);
   const shown = typeof value === "number" ? String(value) : JSON.stringify(value)?.slice(0, 60);
-  return [`${name(issue.path)}${value === undefined ? "missing" : `found ${shown}`}. Give ${expectation(issue)}`];
+  const mark = typeof value === "string" ? /^-?\d+(?:([.,])\d+)?$/.exec(value) : null;
+  const hint = !mark ? "" : mark[1] === "," ? `. ${USE_A_POINT}` : ", without quotes";
+  return [`${name(issue.path)}${value === undefined ? "missing" : `found ${shown}`}. Give ${expectation(issue)}${hint}`];
 }
 
 /** The checked document with its defaults, or an `InputError` that names the source, each key at fault and its fix. */

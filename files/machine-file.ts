@@ -1,12 +1,13 @@
 import { existsSync } from "node:fs";
-import { dirname, isAbsolute, join } from "node:path";
 import { checkBuildable } from "../solver/machine/check.js";
 import { machineSchema, type Machine } from "../solver/machine/schema.js";
 import { gradeNamed } from "../solver/material/steel-library.js";
 import { parseWith, readDocument } from "./document.js";
+import { type DrawingNotes, inlineDrawing } from "./drawing/rotor.js";
 import { inlineFluxMap } from "./flux-map.js";
+import { askIfMetres } from "./metres.js";
 import { readSteelTable } from "./steel-table.js";
-import { naming } from "./text.js";
+import { naming, pathBeside } from "./text.js";
 
 /** Checks a document that names no other file. `source` starts each message. */
 export function checkMachine(document: unknown, source: string): Machine {
@@ -15,16 +16,26 @@ export function checkMachine(document: unknown, source: string): Machine {
   return machine;
 }
 
-/** Reads a machine file and the steel tables that it names. */
-export function loadMachine(path: string): Machine {
-  const machine = parseWith(machineSchema, inlineFluxMap(readDocument(path), path), path);
-  if (machine.kind === "geometry") {
-    for (const part of ["stator", "rotor"] as const) {
-      const { steel } = machine[part];
-      if (typeof steel !== "string" || gradeNamed(steel)) continue;
-      const table = isAbsolute(steel) ? steel : join(dirname(path), steel);
-      if (existsSync(table)) machine[part].steel = naming(`${path}: ${part}.steel`, () => readSteelTable(table));
-    }
+/** Puts its table in place of each path under a key `steel`, in any part of any kind of machine. */
+function inlineSteels(part: object, path: string, prefix = ""): void {
+  for (const [key, value] of Object.entries(part)) {
+    if (typeof value === "object" && value !== null && !Array.isArray(value))
+      inlineSteels(value, path, `${prefix}${key}.`);
+    if (key !== "steel" || typeof value !== "string" || gradeNamed(value)) continue;
+    const table = pathBeside(path, value);
+    if (existsSync(table)) Object.assign(part, { steel: naming(`${path}: ${prefix}steel`, () => readSteelTable(table)) });
   }
-  return checkMachine(machine, path);
 }
+
+/** As `loadMachine`, with what was understood of the rotor's drawing if the file names one. */
+export function readMachineFile(path: string): { machine: Machine; drawing?: DrawingNotes } {
+  const written = readDocument(path);
+  naming(path, () => askIfMetres(written));
+  const { document, drawing } = inlineDrawing(inlineFluxMap(written, path), path);
+  const machine = parseWith(machineSchema, document, path);
+  inlineSteels(machine, path);
+  return { machine: checkMachine(machine, drawing ? `${path}, as read from ${drawing.file}` : path), drawing };
+}
+
+/** Reads a machine file and the tables and drawing that it names. */
+export const loadMachine = (path: string): Machine => readMachineFile(path).machine;

@@ -1,5 +1,6 @@
 import { isUtf8 } from "node:buffer";
-import { readFileSync, statSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
+import { dirname, isAbsolute, join } from "node:path";
 import { InputError } from "../solver/errors.js";
 
 const LARGEST_FILE_MB = 20;
@@ -22,7 +23,8 @@ function encodingOf(bytes: Buffer): string {
   const start = bytes.toString("latin1", 0, 8);
   if (/^(\xff\xfe|([^\0]\0){4})/.test(start)) return "utf-16le";
   if (/^(\xfe\xff|(\0[^\0]){4})/.test(start)) return "utf-16be";
-  return start.startsWith("\xef\xbb\xbf") || isUtf8(bytes) ? "utf-8" : "windows-1252";
+  const count = (pattern: RegExp): number => bytes.toString("utf8", 0, 100_000).match(pattern)?.length ?? 0;
+  return isUtf8(bytes) || count(/\ufffd/g) < count(/[\x80-\ufffc]/g) ? "utf-8" : "windows-1252";
 }
 
 /** Text with Unix line ends, without byte-order marks or the end-of-file mark of DOS. Undefined for binary data. */
@@ -36,9 +38,23 @@ export function decodeText(bytes: Buffer): string | undefined {
 
 /** A user's text file, in UTF-8, UTF-16 or a Windows code page. */
 export function readText(path: string): string {
-  const text = decodeText(readBytes(path));
+  const bytes = readBytes(path);
+  const text = decodeText(bytes);
   if (text === undefined) throw new InputError(`${path}: this is not a text file. Save it as UTF-8 text`);
+  if (!encodingOf(bytes).startsWith("utf-16") && !isUtf8(bytes))
+    warnOf(path, "it is not UTF-8, so letters beyond A to Z may be wrong. Save it as UTF-8");
   return text;
+}
+
+/** For a file that is read, though perhaps not as its author meant. */
+export const warnOf = (path: string, doubt: string): void => void process.stderr.write(`warning: ${path}: ${doubt}\n`);
+
+/** The path that a file means by a name in it, which may have been written on Windows. */
+export function pathBeside(file: string, name: string): string {
+  const [exact, forward] = [name, name.replaceAll("\\", "/")].map((each) =>
+    isAbsolute(each) ? each : join(dirname(file), each),
+  );
+  return existsSync(exact) ? exact : forward;
 }
 
 /** Runs `read`, and puts `source` in front of any complaint about the input. */

@@ -18,6 +18,7 @@ COPY --from=build /app/dist dist
 COPY --from=build /app/prisma/migrations prisma/migrations
 COPY --from=build /app/dashboards/grafana/json dashboards/grafana/json
 COPY --from=build /app/examples examples
+COPY --from=build /app/schemas schemas
 ENV NODE_ENV=production
 # The image's `node` user, by number so that Kubernetes can see that it is not root.
 USER 1000:1000

@@ -3,14 +3,15 @@
 import { execFileSync, execSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 
 process.chdir(join(dirname(fileURLToPath(import.meta.url)), ".."));
 
-const SOURCES = ["cli", "dashboards", "infra", "workflows", "activities", "store", "files", "solver", "bench"];
+const SOURCES = ["api", "cli", "dashboards", "infra", "workflows", "activities", "store", "files", "solver", "bench"];
 const ASSEMBLY = join("solver", "wasm", "assembly");
+const PUBLIC = [join("api", "index.ts"), join("api", "types.ts")];
 const LOCK = ".build-lock";
 /** Standard output belongs to the command's results. @type {import("node:child_process").StdioOptions} */
 const TO_STDERR = ["ignore", 2, 2];
@@ -81,6 +82,20 @@ async function transpile() {
   const options = { entryPoints: sources(), outdir: "dist", outbase: ".", target: "node20" };
   const { outputFiles } = await build({ ...options, platform: "node", format: "esm", write: false });
   for (const file of outputFiles) writeIfChanged(file.path, file.text);
+  // What a deleted source left behind would be packed, or loaded as a command.
+  const built = new Set(outputFiles.map(({ path }) => path));
+  for (const name of readdirSync("dist", { recursive: true, encoding: "utf8" }))
+    if (name.endsWith(".js") && !built.has(resolve("dist", name))) rmSync(join("dist", name));
+}
+
+/** The public types stand alone, so each file's declarations need no check of the whole program. */
+async function declareTypes() {
+  const { default: ts } = await import("typescript");
+  for (const fileName of PUBLIC) {
+    const { outputText, diagnostics = [] } = ts.transpileDeclaration(readFileSync(fileName, "utf8"), { fileName });
+    for (const { messageText } of diagnostics) throw new Error(ts.flattenDiagnosticMessageText(messageText, "\n"));
+    writeIfChanged(join("dist", fileName.replace(/ts$/, "d.ts")), outputText);
+  }
 }
 
 /** Runs `make` unless its output was made from these very inputs.
@@ -120,6 +135,7 @@ try {
   await whenStale(join("store", "generated"), ["prisma/schema.prisma"].filter(existsSync), generatePrismaClient);
   await whenStale(join("solver", "wasm", "generated"), typeScriptIn(ASSEMBLY), compileKernels);
   await whenStale("dist", sources(), transpile);
+  await whenStale(join("dist", "api"), PUBLIC, declareTypes);
 } finally {
   rmSync(LOCK, { recursive: true, force: true });
 }

@@ -16,7 +16,8 @@ const LONGEST_NUMBER = 60;
 
 function numberPattern(mark: string, otherMark: string): RegExp {
   const whole = `(\\d+|[1-9]\\d{0,2}([${otherMark}'’\\s]\\d{3})+)`;
-  return new RegExp(`^[-+−–]?(${whole}([${mark}]\\d*)?|[${mark}]\\d+)([ed][-+−]?\\d+)?$`, "i");
+  const decimals = mark === "." ? "\\.\\d*" : ",\\d+"; // a comma that ends a number is a separator
+  return new RegExp(`^[-+−–]?(${whole}(${decimals})?|[${mark}]\\d+)([ed][-+−]?\\d+)?$`, "i");
 }
 
 const PATTERNS = { ".": numberPattern(".", ","), ",": numberPattern(",", ".") };

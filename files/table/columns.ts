@@ -19,27 +19,29 @@ export type Values<Wanted extends Record<string, Column>> = {
 
 const fits = (unit: string, units: Units): boolean => Object.hasOwn(units, unit);
 
-export const columnsNamed = (table: Table, { name }: Column): number[] =>
+const columnsNamed = (table: Table, { name }: Column): number[] =>
   numericColumns(table).filter((k) => readingsOf(table.titles[k] ?? "").some((reading) => name.test(reading.name)));
 
 /** The columns whose unit is one of these, whatever their names and language. */
-export const columnsIn = (table: Table, units: Units): number[] =>
+const columnsIn = (table: Table, units: Units): number[] =>
   numericColumns(table).filter((k) => readingsOf(table.titles[k] ?? "").some(({ unit }) => fits(unit, units)));
 
+/** The title's unit: one of these, or another, or none. A lone letter, as in "Load T", is rather a symbol. */
+export function unitOf(title: string, units: Units): string {
+  const readings = readingsOf(title);
+  const foreign = readings.find(({ name, unit }, k) => k === readings.length - 1 || (name && !/^\p{L}$/u.test(unit)));
+  return (readings.find(({ unit }) => fits(unit, units)) ?? foreign)?.unit ?? "";
+}
+
 /** A column in the first of its units. */
-export function valuesOf(table: Table, index: number, { name, units }: Column): number[] {
+export function valuesOf(table: Table, index: number, { units }: Column): number[] {
   const title = table.titles[index] ?? "";
   const overfull = table.rows.find(({ cells }) => cells.slice(table.titles.length).some(isNumber));
   if (title && overfull) {
     const fix = "Give each column a title, and with decimal commas use semicolons between the columns";
     throw new InputError(`${table.source}: line ${overfull.line} has more values than there are titles. ${fix}`);
   }
-  const readings = readingsOf(title);
-  const { unit } =
-    readings.find((reading) => fits(reading.unit, units)) ??
-    readings.findLast((reading) => name.test(reading.name) && reading.name.length <= 4 && !reading.unit) ??
-    readings.find((reading) => reading.name !== "") ??
-    readings[readings.length - 1];
+  const unit = unitOf(title, units);
   if ((unit && !fits(unit, units)) || /[x×*·]\s?10/.test(title)) {
     const fix = `Convert it, and end the title in [${units.am ? "A/m" : Object.keys(units)[0]}]`;
     throw new InputError(`${table.source}: cannot use the unit of the column "${title.slice(0, 60)}". ${fix}`);
@@ -57,11 +59,17 @@ export function onlyTable(tables: Table[], layout: string): Table {
 }
 
 /** A name that fits several columns is settled by the unit. A unit alone serves if no other wanted column has it. */
-function placesOf(table: Table, column: Column, all: Column[]): number[] {
+export function placesOf(table: Table, column: Column, all: Column[] = []): number[] {
   const [named, inUnit] = [columnsNamed(table, column), columnsIn(table, column.units)];
   const both = named.filter((k) => inUnit.includes(k));
   if (named.length > 0) return both.length > 0 ? both : named;
   return column.optional || all.some((other) => other !== column && other.units === column.units) ? [] : inUnit;
+}
+
+export function onlyPlace(table: Table, places: number[], what: string): number | undefined {
+  if (places.length <= 1) return places[0];
+  const titles = places.map((k) => `"${table.titles[k]}"`).join(" and ");
+  throw new InputError(`${table.source}: ${titles} could each be ${what}. Keep one of them`);
 }
 
 /**
@@ -83,10 +91,8 @@ export function readColumns<const Wanted extends Record<string, Column>>(path: s
   }
   const table = onlyTable(complete, layout);
   const entries = Object.entries(wanted).map(([key, column]) => {
-    const places = placesOf(table, column, all);
-    if (places.length <= 1) return [key, places.length > 0 ? valuesOf(table, places[0], column) : undefined];
-    const titles = places.map((k) => `"${table.titles[k]}"`).join(" and ");
-    throw new InputError(`${table.source}: ${titles} could each be ${key}. Keep one of them`);
+    const place = onlyPlace(table, placesOf(table, column, all), key);
+    return [key, place === undefined ? undefined : valuesOf(table, place, column)];
   });
   return Object.fromEntries(entries) as Values<Wanted>;
 }

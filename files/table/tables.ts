@@ -36,6 +36,18 @@ function headed(above: Row[]): Pick<Table, "titles" | "notes"> {
   };
 }
 
+const isHalfRow = (row: Row): boolean => countNumbers(row.cells) > 0 && startsAsNumber(row);
+
+/** The table that starts at a row. A line above that could as well be its mistyped first row is one of its rows. */
+function tableFrom(first: Row, above: Row[], source: string): Table {
+  const header = headed(above);
+  const plain = above.filter((row) => !row.isComment);
+  const below = plain.slice(plain.findLastIndex((row) => countNumbers(row.cells) === 0) + 1);
+  const isLikeFirst = (row: Row): boolean => row.line === first.line - 1 && filled(row).length === filled(first).length;
+  const faulty = below.filter((row) => header.titles.length > 0 || isHalfRow(row) || isLikeFirst(row));
+  return { source, ...header, rows: [...faulty, first] };
+}
+
 /** Text amid numbers starts another table only if it has a header with a unit. Else it could be a mistyped row. */
 function tablesIn(rows: Row[], source: string): Table[] {
   const tables: Table[] = [];
@@ -43,29 +55,17 @@ function tablesIn(rows: Row[], source: string): Table[] {
   for (const row of rows.filter((row) => filled(row).length > 0)) {
     const current = tables.at(-1);
     const numbers = row.isComment ? 0 : countNumbers(row.cells);
-    const adjoins = current?.rows.at(-1)?.line === row.line - 1 && !row.isComment;
     if (numbers < 2) {
-      if (current && adjoins && (numbers > 0 || startsAsNumber(row))) current.rows.push(row);
-      else text.push(row);
+      const adjoins = current?.rows.at(-1)?.line === row.line - 1 && !row.isComment;
+      (current && adjoins && (numbers > 0 || startsAsNumber(row)) ? current.rows : text).push(row);
       continue;
     }
-    const header = headed(text);
-    const broken = text.filter((row) => !row.isComment && countNumbers(row.cells) > 0 && startsAsNumber(row));
-    const plain = text.filter((row) => !row.isComment);
-    const isRepeated = header.titles.length > 0 && header.titles.join() === current?.titles.join();
-    const hasUnit =
-      plain.length > 0 && header.titles.some((title) => /[[(]/.test(title) || readingsOf(title).length > 1);
-    const wasTitle = current?.rows.length === 1 && header.titles.length > 0;
-    if (current && !wasTitle && (isRepeated || !hasUnit)) {
-      current.rows = plain.length > 0 ? current.rows.concat(isRepeated ? broken : plain) : current.rows;
-      current.rows.push(row);
-    } else {
-      const headerLine = text.findLast((row) => !row.isComment && countNumbers(row.cells) === 0)?.line ?? 0;
-      const halfRows = plain.filter(
-        (row) => row.line > headerLine && (header.titles.length > 0 || broken.includes(row)),
-      );
-      tables.push({ source, ...header, rows: [...halfRows, row] });
-    }
+    const [{ titles }, plain] = [headed(text), text.filter(({ isComment }) => !isComment)];
+    const isRepeated = titles.length > 0 && titles.join() === current?.titles.join();
+    const hasUnit = plain.length > 0 && titles.some((title) => /[[(]/.test(title) || readingsOf(title).length > 1);
+    const wasTitle = current?.rows.length === 1 && current.titles.length === 0 && titles.length > 0 && plain.length > 0;
+    if (!current || wasTitle || (hasUnit && !isRepeated)) tables.push(tableFrom(row, text, source));
+    else for (const each of [...(isRepeated ? plain.filter(isHalfRow) : plain), row]) current.rows.push(each);
     text = [];
   }
   const lastRow = text.find((row) => !row.isComment && filled(row).length > 1 && isNumber(filled(row)[0]));

@@ -49,6 +49,8 @@ export const UNITS = {
 } satisfies Record<string, Units>;
 
 const KNOWN = new Set(Object.values(UNITS).flatMap(Object.keys));
+/** What brackets hold that is no unit: (measured), (peak), (50 Hz), (M400), but not (1000 rpm). */
+const REMARK = /^(\p{L}{7,}|peak|max|mean|rms|ac|dc|fan|pump|load|1|(?!x?10).*\d\d.*|)$/u;
 const BRACKETS = /[[({]([^[\](){}]*)[\])}]/g;
 
 /** `B_T`, `b (T)` and `B / T` all become `b t`. */
@@ -78,7 +80,6 @@ export function readingsOf(title: string): Reading[] {
   const suffixed = outside
     .map((_, k) => ({ name: outside.slice(0, k).join(" ").replace(/ in$/, ""), unit: outside.slice(k).join("") }))
     .filter(({ unit }) => KNOWN.has(unit));
-  // A long word in brackets, such as (measured), is a remark.
-  const unknown = bracketed.findLast((unit) => !/^(\p{L}{7,}|1|)$/u.test(unit));
+  const unknown = bracketed.findLast((unit) => !REMARK.test(unit));
   return [...suffixed, { name: outside.join(" "), unit: unknown ?? "" }];
 }

@@ -3,9 +3,9 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
 import { z } from "zod";
+import { machineFileSchema } from "../../files/drawing/schema.js";
 import { readLoadTable } from "../../files/load-table.js";
 import { checkMachine, loadMachine } from "../../files/machine-file.js";
-import { machineSchema } from "../../solver/machine/schema.js";
 import { draftMotor, withOutline } from "../solver/machines.js";
 
 const folder = mkdtempSync(join(tmpdir(), "pullin-machine-"));
@@ -20,7 +20,7 @@ function saved(name, text) {
 const refusal = (pattern) => expect.objectContaining({ name: "InputError", message: expect.stringMatching(pattern) });
 
 test("the published JSON Schema is the one that checks the files", async () => {
-  const schema = z.toJSONSchema(machineSchema, { io: "input", target: "draft-7" });
+  const schema = z.toJSONSchema(machineFileSchema, { io: "input", target: "draft-7" });
   await expect(`${JSON.stringify(schema, null, 2)}\n`).toMatchFileSnapshot("../../schemas/machine.schema.json");
 });
 
