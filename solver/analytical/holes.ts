@@ -114,11 +114,12 @@ export const barOver = (barrier: Hole, holes: Hole[]): Hole | undefined =>
       kind === "bar" && bottom > barrier.top && end[0] < barrier.end[1] && end[1] > barrier.end[0],
   );
 
-export function halfPoleOf(machine: GeometryMachine): HalfPole {
+/** `fix` ends the refusal of a rotor that is not of this build. */
+export function halfPoleOf(machine: GeometryMachine, fix = "Use --model fe"): HalfPole {
   const outline = rotorOutline(machine);
   const { radius, shaftRadius, polePitchRad, tolerance } = outline;
   const [qAxis, isDrawn] = [polePitchRad / 2, machine.rotor.shape === "outline"];
-  const refusal = (key: string, fault: string): Error => badKey(key, `${fault}. Use the model fe`);
+  const refusal = (key: string, fault: string): Error => badKey(key, `${fault}. ${fix}`);
   if (isDrawn && !isSymmetric(outline))
     throw refusal("rotor", "the analytical model needs a pole that is its own mirror image");
 

@@ -2,7 +2,7 @@
 import { between, distance, distanceToSegment, radiusOf, signedArea, type Point } from "../geometry/plane.js";
 import { intervalOf, mean, range, sum } from "../numeric/arrays.js";
 import { barOver, distanceToHole, type HalfPole, type Hole } from "./holes.js";
-import type { Section } from "./magnetic-circuit.js";
+import type { Section } from "./tube.js";
 
 /** A potential of the half pole. One on an axis is shared with the mirror image. */
 export interface Site {

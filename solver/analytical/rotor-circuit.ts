@@ -4,8 +4,9 @@ import type { GeometryMachine } from "../machine/schema.js";
 import { magnetisation } from "../material/magnetisation.js";
 import { halfPoleOf } from "./holes.js";
 import { islandsOf, type Link, type Site } from "./islands.js";
-import { tube, type Branch, type Node, type Section, type Tube } from "./magnetic-circuit.js";
+import type { Branch, Node } from "./magnetic-circuit.js";
 import { ironBetween, surfaceOf } from "./surface.js";
+import { tube, type Section, type Tube } from "./tube.js";
 
 export interface RotorCircuit {
   /** With the nodes before its own. */

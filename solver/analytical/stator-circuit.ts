@@ -3,7 +3,8 @@ import type { GeometryMachine } from "../machine/schema.js";
 import { slotsPerPole } from "../machine/winding.js";
 import { magnetisation } from "../material/magnetisation.js";
 import { modulo, range } from "../numeric/arrays.js";
-import { tube, type Branch, type Node, type Section } from "./magnetic-circuit.js";
+import type { Branch, Node } from "./magnetic-circuit.js";
+import { tube, type Section } from "./tube.js";
 
 export interface StatorCircuit {
   nodeCount: number;

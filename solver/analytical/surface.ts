@@ -3,7 +3,7 @@ import { distance, polar, radiusOf } from "../geometry/plane.js";
 import { range } from "../numeric/arrays.js";
 import { distanceToHole, middleOf, spanAt, type HalfPole, type Hole } from "./holes.js";
 import { distanceToLine, type Link, type Site } from "./islands.js";
-import type { Section } from "./magnetic-circuit.js";
+import type { Section } from "./tube.js";
 
 export interface Patch extends Site {
   /** Angles from the d-axis. */
