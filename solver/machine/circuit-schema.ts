@@ -1,5 +1,7 @@
 // The keys of a machine that is given by its two-axis circuit.
 import { z } from "zod";
+import { measuredGrid } from "../drive/measured-map.js";
+import { InputError } from "../errors.js";
 import { common } from "./common-schema.js";
 import { mechanics } from "./rotor-schema.js";
 import { nonNegative, positive } from "./schema-parts.js";
@@ -10,6 +12,29 @@ const axis = z.strictObject({
   cage_leakage_h: nonNegative("Cage leakage, referred to the stator"),
 });
 
+const column = (what: string): z.ZodArray<z.ZodNumber> => z.array(z.number()).min(4).max(100_000).describe(what);
+
+const fluxPoints = z.strictObject({
+  i_d_a: column("Peak current of a winding on the d-axis"),
+  i_q_a: column("The same on the q-axis"),
+  psi_d_wb: column("Peak flux linkage on the d-axis, with the stator's leakage"),
+  psi_q_wb: column("The same on the q-axis"),
+});
+
+/** A path has become its points by the time a machine is checked. */
+const fluxMap = z
+  .union([z.string().min(1), fluxPoints])
+  .superRefine((given, context) => {
+    try {
+      if (typeof given === "string") throw new InputError("only a machine file can name a table. Name it there");
+      measuredGrid(given);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      context.addIssue({ code: "custom", message: error.message });
+    }
+  })
+  .describe("The saturation: the path of a table of flux linkages on a grid of currents, or its columns");
+
 export const circuitMachine = z.strictObject({
   ...common,
   kind: z.literal("circuit"),
@@ -19,5 +44,6 @@ export const circuitMachine = z.strictObject({
     stator_leakage_h: positive("Leakage inductance of one winding"),
     d: axis,
     q: axis,
+    flux_map: fluxMap.optional(),
   }),
 });

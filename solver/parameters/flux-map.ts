@@ -62,6 +62,18 @@ export function linearFluxMap(ldH: number, lqH: number): FluxMap {
   return { psiD, psiQ, nodes: psiD.map((d) => psiQ.map((q): MapNode => [d / ldH, q / lqH, 1 / ldH, 0, 1 / lqH])) };
 }
 
+/** The current that the map asks for beyond that of constant inductances. */
+export function beyondLinear({ psiD, psiQ, nodes }: FluxMap, ldH: number, lqH: number): FluxMap {
+  const less = ([iD, iQ, dd, dq, qq]: MapNode, d: number, q: number): MapNode => [
+    iD - psiD[d] / ldH,
+    iQ - psiQ[q] / lqH,
+    dd - 1 / ldH,
+    dq,
+    qq - 1 / lqH,
+  ];
+  return { psiD, psiQ, nodes: nodes.map((row, d) => row.map((node, q) => less(node, d, q))) };
+}
+
 /** The map through the given currents, with slopes from each node's neighbours. */
 export function withSlopes(psiD: number[], psiQ: number[], currents: number[][][]): FluxMap {
   const bare = { psiD, psiQ, nodes: currents.map((row) => row.map(([iD, iQ]): MapNode => [iD, iQ, 0, 0, 0])) };

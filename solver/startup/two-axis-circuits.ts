@@ -2,7 +2,8 @@
 import { diagonal } from "../linalg/dense.js";
 import type { CircuitMachine } from "../machine/schema.js";
 import { cageHeating } from "../material/conductors.js";
-import { linearFluxMap } from "../parameters/flux-map.js";
+import { beyondLinear, linearFluxMap } from "../parameters/flux-map.js";
+import { circuitFluxMap } from "../steady/steady-machine.js";
 import type { CageCircuits } from "./circuits.js";
 
 export function twoAxisCircuits(machine: CircuitMachine): CageCircuits {
@@ -21,6 +22,8 @@ export function twoAxisCircuits(machine: CircuitMachine): CageCircuits {
     inductanceH: [inductance],
     paths: [],
     toothPaths: 0,
-    extraCurrent: linearFluxMap(Infinity, Infinity),
+    extraCurrent: machine.circuit.flux_map
+      ? beyondLinear(circuitFluxMap(machine), inductance[0][0], inductance[1][1])
+      : linearFluxMap(Infinity, Infinity),
   };
 }

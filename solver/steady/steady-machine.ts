@@ -1,4 +1,5 @@
-import type { Machine } from "../machine/schema.js";
+import { measuredFluxMap } from "../drive/measured-map.js";
+import type { CircuitMachine, Machine } from "../machine/schema.js";
 import { windingSupply, type WindingSupply } from "../machine/supply.js";
 import { endLeakageH, phaseResistanceOhm } from "../machine/winding.js";
 import { windingHeating } from "../material/conductors.js";
@@ -16,19 +17,30 @@ export interface SteadyMachine {
   fluxMap: FluxMap;
 }
 
-export function steadyMachineOf(machine: Machine, parameters: MachineParameters): SteadyMachine {
-  const common = {
+/** All but the magnetic circuit. */
+export function terminalsOf(machine: Machine): Omit<SteadyMachine, "fluxMap"> {
+  const isDrawn = machine.kind === "geometry";
+  return {
     polePairs: machine.poles / 2,
     supply: windingSupply(machine),
     isDelta: machine.supply.connection === "delta",
+    statorOhm:
+      (isDrawn ? phaseResistanceOhm(machine) : machine.circuit.stator_resistance_ohm) * windingHeating(machine),
+    endLeakageH: isDrawn ? endLeakageH(machine) : 0,
   };
-  if (machine.kind === "geometry") {
-    const statorOhm = phaseResistanceOhm(machine) * windingHeating(machine);
-    return { ...common, statorOhm, endLeakageH: endLeakageH(machine), fluxMap: fieldParameters(parameters).fluxMap };
-  }
-  const { d, q, stator_leakage_h: leakage, stator_resistance_ohm } = machine.circuit;
-  const fluxMap = linearFluxMap(d.magnetising_h + leakage, q.magnetising_h + leakage);
-  return { ...common, statorOhm: stator_resistance_ohm * windingHeating(machine), endLeakageH: 0, fluxMap };
+}
+
+/** With the stator's leakage. */
+export function circuitFluxMap({ circuit }: CircuitMachine): FluxMap {
+  const { d, q, stator_leakage_h: leakage, flux_map } = circuit;
+  return typeof flux_map === "object"
+    ? measuredFluxMap(flux_map)
+    : linearFluxMap(d.magnetising_h + leakage, q.magnetising_h + leakage);
+}
+
+export function steadyMachineOf(machine: Machine, parameters: MachineParameters): SteadyMachine {
+  const fluxMap = machine.kind === "geometry" ? fieldParameters(parameters).fluxMap : circuitFluxMap(machine);
+  return { ...terminalsOf(machine), fluxMap };
 }
 
 /** The RMS line current that goes with a loss in the winding. It reads a little high where current circulates in a delta. */
