@@ -12,6 +12,7 @@ import { type Member, type Search, ask, newSearch, tell } from "../../solver/opt
 import { thinned } from "../../solver/optimise/ranking.js";
 import type { EvaluatedDesign, NewDesign } from "../../store/designs.js";
 import type { ClosedGeneration, GenerationRow, StopReason } from "../../store/optimisations.js";
+import { askScreened, withFindings } from "./screen.js";
 
 /** The search passes members through whole, so each can carry its design's number. */
 type NumberedMember = Member & { design: number };
@@ -34,7 +35,9 @@ export function firstSearch(spec: Optimisation): Search {
 /** Numbers the new designs from `first`. There are none once every combination has been tried. */
 export function drawGeneration(spec: Optimisation, before: Search, first: number): [Search, NewDesign[]] {
   // With no population to breed from, the search draws at random. Both methods thus share their first generation.
-  const { search, genomes } = ask(spec.method === "random" ? { ...before, population: [] } : before);
+  const { search, genomes } = spec.screening
+    ? askScreened(spec, before, spec.screening.offspringPerDesign)
+    : ask(spec.method === "random" ? { ...before, population: [] } : before);
   const drawn = genomes.map((genome) => ({ genome, variables: variablesOf(spec, genome) }));
   const starting = { genome: startingGenome(spec), variables: startingVariables(spec) };
   const designs = first > 0 ? drawn : [starting, ...drawn.slice(starting.genome ? 1 : 0)];
@@ -58,7 +61,7 @@ export function closeGeneration(
     const objectives = violation > 0 ? [] : spec.objectives.map(({ name }, k) => signs[k] * (quantities[name] ?? 0));
     return genome ? [{ design: number, genome, violation, objectives }] : [];
   });
-  const search = tell(before, members);
+  const search = tell(withFindings(spec, before, designs), members);
   const feasible = members.filter(({ violation }) => violation === 0);
   const chosen = references.map((given, k) =>
     given !== null || feasible.length === 0

@@ -1,10 +1,12 @@
 // From the keys of an `optimise` file to a checked optimisation.
+import { halfPoleOf } from "../../solver/analytical/holes.js";
 import { badKey } from "../../solver/errors.js";
 import type { Machine } from "../../solver/machine/schema.js";
 import type { Constraint, Measure } from "../../solver/optimise/evaluate.js";
 import { QUANTITIES, isQuantity } from "../../solver/optimise/quantities.js";
 import { classLimits } from "../../solver/performance/efficiency-class.js";
 import { suggest } from "../document.js";
+import { naming } from "../text.js";
 import { DURATION_EXAMPLES, parseDurationS } from "./duration.js";
 import { checkVariables } from "./optimisation-variables.js";
 import type { Fidelity, Objective, Optimisation, StopRules } from "./optimisation.js";
@@ -67,6 +69,15 @@ function stopRulesOf({ generations, time, stall }: OptimisationFile["stop"]): St
   return { generations, timeS, stall };
 }
 
+function screeningOf({ screening, method }: OptimisationFile, machine: Machine): Pick<Optimisation, "screening"> {
+  if (!screening) return {};
+  if (method === "random")
+    throw badKey("screening", "a random search breeds no offspring. Remove this key or `method`");
+  if (machine.kind !== "geometry") throw badKey("screening", "it needs a machine of kind geometry. Remove this key");
+  naming("screening", () => halfPoleOf(machine, "Remove `screening`"));
+  return { screening: { offspringPerDesign: screening.offspring_per_design } };
+}
+
 const fidelityOf = ({ mesh, switch_angles_deg, tolerance }: OptimisationFile["search"]): Fidelity => ({
   mesh,
   switchAnglesDeg: switch_angles_deg,
@@ -90,6 +101,7 @@ export function optimisationOf(
     objectives: objectives.map(([, objective]) => objective),
     constraints: constraints.map(([, constraint]) => constraint),
     method: file.method,
+    ...screeningOf(file, common.machine),
     population: file.population,
     seed: file.seed,
     startFromMachine: file.start_from_machine,

@@ -56,6 +56,10 @@ export const optimisationKeys = {
   constraints: z.array(constraint).default([]),
   overspeed: z.number().min(1).max(10).default(DEFAULT_OVERSPEED).describe("Over synchronous speed, for stress_mpa"),
   method: z.enum(["nsga2", "random"]).default("nsga2"),
+  screening: z
+    .strictObject({ offspring_per_design: z.int().min(2).max(20).default(4).describe("Bred for each that FE gets") })
+    .optional()
+    .describe("Ranks offspring by the analytical model, and spends FE on the promising ones"),
   population: z.int().min(4).max(1000).default(40).describe("Designs in a generation"),
   seed: z
     .int()

@@ -45,6 +45,8 @@ export interface Optimisation {
   objectives: Objective[];
   constraints: Constraint[];
   method: "nsga2" | "random";
+  /** Left out unless the file asks for it, since it is part of the campaign's id. */
+  screening?: { offspringPerDesign: number };
   population: number;
   seed: number;
   startFromMachine: boolean;

@@ -151,6 +151,24 @@ function missedAt(stage: DesignStage, misses: Miss[]): Omit<Judgement, "quantiti
   return { violation: stagesAfter(stage) + total / (1 + total), failedStage: stage, reason, fault: null };
 }
 
+/** Whether a design with this violation got as far as its starts, and no further. */
+export const failedToStart = (violation: number): boolean => Math.ceil(violation) === stagesAfter("start") + 1;
+
+/** The violation that a design with these quantities would get. One that is left out misses no constraint. */
+export function violationOf(
+  { measures, constraints }: Pick<Criteria, "measures" | "constraints">,
+  known: Quantities,
+): number {
+  for (const stage of DESIGN_STAGES) {
+    const misses = measures
+      .filter(({ name, quantity }) => QUANTITIES[quantity].stage === stage && name in known)
+      .flatMap(({ name }) => constraints.filter((constraint) => constraint.name === name))
+      .flatMap((constraint) => missOf(constraint, known[constraint.name]));
+    if (misses.length > 0) return missedAt(stage, misses).violation;
+  }
+  return 0;
+}
+
 /** It never throws: whatever goes wrong makes the design infeasible. The first stage to fail gives the verdict. */
 export function evaluateDesign(machine: Machine, criteria: Criteria): Judgement {
   const quantities: Quantities = {};

@@ -73,17 +73,23 @@ function* founders({ variables, starting = [] }: SearchSettings, random: Random)
   for (;;) yield randomGenome(variables, random);
 }
 
-/** The next generation's genomes. There are fewer than the population's size, or none, once the variables run out. */
-export function ask(search: Search): { search: Search; genomes: Genome[] } {
+/** The same search, which will not ask for these genomes again. */
+export const withSeen = (search: Search, genomes: Genome[]): Search => ({
+  ...search,
+  seen: [...search.seen, ...genomes.map(fingerprint)],
+});
+
+/** The next generation's genomes. There are fewer than `count`, or none, once the variables run out. */
+export function ask(search: Search, count = search.settings.populationSize): { search: Search; genomes: Genome[] } {
   const { settings } = search;
   const random = new Random(search.randomState);
   const seen = new Set(search.seen);
   const genomes: Genome[] = [];
-  let tries = PATIENCE * settings.populationSize;
+  let tries = PATIENCE * count;
   for (const genome of search.population.length === 0 ? founders(settings, random) : offspring(search, random)) {
     if (!seen.has(fingerprint(genome))) genomes.push(genome);
     seen.add(fingerprint(genome));
-    if (genomes.length === settings.populationSize || --tries === 0) break;
+    if (genomes.length === count || --tries === 0) break;
   }
   return { search: { ...search, randomState: random.state, seen: [...seen] }, genomes };
 }

@@ -1,0 +1,74 @@
+// Breeds more offspring than a generation holds, and keeps for FE those that the quick model favours.
+// What it has learnt travels in the stored search, so a resumed campaign screens as an unbroken one does.
+import { type Optimisation, designDocument, signOf, variablesOf } from "../../files/campaign/optimisation.js";
+import { checkMachine } from "../../files/machine-file.js";
+import { InputError, SolverError } from "../../solver/errors.js";
+import type { GeometryMachine } from "../../solver/machine/schema.js";
+import { brokenAt, failedToStart, violationOf } from "../../solver/optimise/evaluate.js";
+import { drawingQuantities } from "../../solver/optimise/manufacture.js";
+import { type Search, ask, withSeen } from "../../solver/optimise/nsga2.js";
+import type { Quantities } from "../../solver/optimise/quantities.js";
+import { quickRunning } from "../../solver/optimise/quick-quantities.js";
+import type { Evaluation } from "../../solver/optimise/ranking.js";
+import { type Glance, type Lesson, forecaster, mostPromising } from "../../solver/optimise/screening.js";
+import type { Genome } from "../../solver/optimise/variation.js";
+import type { EvaluatedDesign } from "../../store/designs.js";
+
+type ScreenedSearch = Search & { lessons?: Lesson[] };
+
+/** The regression's cost goes with the cube of this. The latest designs lie nearest to the offspring. */
+const MOST_LESSONS = 200;
+
+/** Empty if the design cannot be built. One that the analytical model fails on keeps its drawing's quantities. */
+function quickQuantities(spec: Optimisation, genome: Genome): Quantities {
+  const quick: Quantities = {};
+  try {
+    const machine = checkMachine(designDocument(spec, variablesOf(spec, genome)), "machine") as GeometryMachine;
+    Object.assign(quick, drawingQuantities(machine));
+    if (violationOf(spec, quick) === 0) Object.assign(quick, quickRunning(machine));
+  } catch (error) {
+    if (!(error instanceof InputError || error instanceof SolverError)) throw error;
+  }
+  return quick;
+}
+
+function chooseAmong(spec: Optimisation, search: ScreenedSearch, glances: Glance[]): Glance[] {
+  const forecast = forecaster(search.settings.variables, spec.measures, search.lessons ?? []);
+  const candidates = glances.map((glance): Evaluation => {
+    if (Object.keys(glance.quick).length === 0) return { objectives: [], violation: brokenAt("drawing", "").violation };
+    const quantities = forecast(glance);
+    const objectives = spec.objectives.map((objective) => signOf(objective) * (quantities[objective.name] ?? 0));
+    return { objectives, violation: violationOf(spec, quantities) };
+  });
+  return mostPromising(candidates, search.population, spec.population).map((k) => glances[k]);
+}
+
+/** Like `ask`. The first generation is not screened. An offspring that is passed over may be bred again. */
+export function askScreened(spec: Optimisation, before: ScreenedSearch, factor: number): ReturnType<typeof ask> {
+  const asked = ask(before, spec.population * (before.generation === 0 ? 1 : factor));
+  const glances = asked.genomes.map((genome) => ({ genome, quick: quickQuantities(spec, genome) }));
+  const chosen = glances.length > spec.population ? chooseAmong(spec, before, glances) : glances;
+  const genomes = chosen.map(({ genome }) => genome);
+  const search: ScreenedSearch = {
+    ...withSeen({ ...asked.search, seen: before.seen }, genomes),
+    lessons: [...(before.lessons ?? []), ...chosen].slice(-MOST_LESSONS),
+  };
+  return { search, genomes };
+}
+
+/** Adds what FE found. A rotor that does not start teaches a critical torque of 0. */
+export function withFindings(spec: Optimisation, search: ScreenedSearch, designs: EvaluatedDesign[]): ScreenedSearch {
+  if (!search.lessons) return search;
+  const torques = spec.measures.filter(({ inertiaKgm2 }) => inertiaKgm2 !== undefined);
+  const judged = new Map(designs.map((design) => [String(design.genome), design]));
+  const lessons = search.lessons.map((lesson) => {
+    const design = judged.get(String(lesson.genome));
+    if (!design) return lesson;
+    const none = failedToStart(design.violation) ? torques.map(({ name }) => [name, 0]) : [];
+    const found = spec.measures.flatMap(({ name }) =>
+      name in design.quantities ? [[name, design.quantities[name]]] : [],
+    );
+    return { ...lesson, found: Object.fromEntries([...none, ...found]) };
+  });
+  return { ...search, lessons };
+}

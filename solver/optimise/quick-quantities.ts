@@ -1,0 +1,48 @@
+// What can be said of a design in milliseconds: its drawing exactly, and its running by the analytical model.
+import { analyticalField } from "../analytical/analytical-field.js";
+import { currentKnots, fluxTable } from "../drive/flux-table.js";
+import { invertedQuadrant } from "../drive/quadrant-map.js";
+import type { GeometryMachine } from "../machine/schema.js";
+import { RAD_PER_DEG, RPM_PER_RAD_S, synchronousRpm, windingSupply } from "../machine/supply.js";
+import { fundamental } from "../machine/winding.js";
+import { bisect } from "../numeric/roots.js";
+import { lineCurrentA, terminalsOf, type SteadyMachine } from "../steady/steady-machine.js";
+import { pullOutState, synchronousState } from "../steady/synchronous.js";
+
+const [POSITIONS, KNOTS] = [2, 6];
+/** Ampere-turns round the bore, peak, in A/mm: a load at which any bridge is saturated. */
+const PROBE_LOADING = 50;
+
+function quickMachine(machine: GeometryMachine): SteadyMachine {
+  const field = analyticalField(machine, POSITIONS);
+  const { peakV, angularFrequency } = windingSupply(machine);
+  const probeA =
+    (PROBE_LOADING * Math.PI * machine.stator.bore_diameter_mm) / (6 * fundamental(machine).effectiveTurns);
+  // Pull-out needs about the current that would put the supply's whole flux linkage on the q-axis.
+  const mostA = (probeA * peakV) / angularFrequency / field(0, probeA).psiQWb;
+  const table = fluxTable(field, currentKnots(mostA / 3, KNOTS), currentKnots(mostA, KNOTS), 0);
+  return { ...terminalsOf(machine), fluxMap: invertedQuadrant(table) };
+}
+
+/** Under the names of a design's quantities. There is no iron or cage loss in them. */
+export function quickRunning(machine: GeometryMachine): Record<string, number> {
+  const steady = quickMachine(machine);
+  const pullOut = pullOutState(steady);
+  const { rated_power_w: powerW, rotor } = machine;
+  const speed = synchronousRpm(machine) / RPM_PER_RAD_S;
+  const torqueNm = (powerW ?? Infinity) / speed + rotor.friction_nm + rotor.windage_nm;
+  if (powerW === undefined || torqueNm >= pullOut.torqueNm) return { pull_out_torque_nm: pullOut.torqueNm };
+  const surplus = (angle: number): number => synchronousState(steady, angle).torqueNm - torqueNm;
+  const state = synchronousState(steady, bisect(surplus, pullOut.loadAngle - Math.PI / 2, pullOut.loadAngle, 20));
+  const peakA = Math.hypot(...state.currentA);
+  const copperW = 1.5 * steady.statorOhm * peakA ** 2;
+  const inputW = torqueNm * speed + copperW;
+  return {
+    pull_out_torque_nm: pullOut.torqueNm,
+    load_angle_deg: state.loadAngle / RAD_PER_DEG,
+    current_a: lineCurrentA(steady, copperW),
+    power_factor: inputW / (1.5 * steady.supply.peakV * peakA),
+    copper_loss_w: copperW,
+    efficiency_percent: (100 * powerW) / inputW,
+  };
+}
