@@ -2,7 +2,7 @@
 //
 // Flux crosses a slot but does not run along it, so both walls share one loop at each level. Near the gap, where
 // zigzag flux saturates the tips, a tooth has several columns of elements. Further in it is one element wide.
-import { distance, polar } from "../geometry/plane.js";
+import { distance } from "../geometry/plane.js";
 import { range } from "../numeric/arrays.js";
 import { fringing, type Mark } from "./air-gap.js";
 import type { Curve } from "./curves.js";
@@ -17,6 +17,7 @@ import {
 } from "./elements.js";
 import { OUTSIDE, type Element, type FluxPath, type Sector, type Side, type Unknown } from "./network.js";
 import type { SlotRow } from "./slot-levels.js";
+import { isLedge, toothLevels } from "./tooth-levels.js";
 
 export interface CoreShape {
   side: Side;
@@ -37,41 +38,30 @@ export interface Core {
   slotLoops: Unknown[][];
 }
 
-/** The depth of a tooth's head, in slot pitches. */
-const HEAD_DEPTH = 0.25;
-/** Where a tooth's head is divided, as shares of its width. */
-const HEAD_COLUMNS = [0.22, 0.78];
 /** Fringing never takes more than this share of the permeance across an opening. */
 const MOST_DISPLACED = 0.8;
 
-/** Quadrilaterals between levels of equally many corners, and else triangles. */
-function stitch(near: Corner[], far: Corner[]): Corner[][] {
-  if (near.length === far.length) return near.slice(1).map((corner, k) => [near[k], corner, far[k + 1], far[k]]);
+/** Quadrilaterals between levels that are divided alike, and else triangles. */
+function stitch(near: Corner[], far: Corner[], row: SlotRow): Corner[][] {
+  if (near.length === far.length && !isLedge(row)) {
+    return near.slice(1).map((corner, k) => [near[k], corner, far[k + 1], far[k]]);
+  }
+  const nextMiddle = (level: Corner[], k: number): number =>
+    k + 1 < level.length ? level[k].at[1] + level[k + 1].at[1] : Infinity;
   const triangles: Corner[][] = [];
   for (let i = 0, j = 0; i + j < near.length + far.length - 2;) {
-    const isNearNext = (i + 0.5) / (near.length - 1) < (j + 0.5) / (far.length - 1);
-    triangles.push([near[i], far[j], isNearNext ? near[++i] : far[++j]]);
+    triangles.push([near[i], far[j], nextMiddle(near, i) < nextMiddle(far, j) ? near[++i] : far[++j]]);
   }
   return triangles;
 }
 
 export function slottedCore(sector: Sector, shape: CoreShape): Core {
-  const { side, rows, steel, surfaceRadiusMm: surface } = shape;
+  const { side, rows, steel } = shape;
   const [pitch, count] = [(2 * Math.PI) / shape.slots, shape.slots / sector.copies];
-  const outwards = side === "stator" ? 1 : -1;
   const main: FluxPath = side === "stator" ? "statorMain" : "rotorMain";
 
-  let before = surface;
-  const levels = [rows[0].near, ...rows.map((row) => row.far)].map(([depth, halfWidth], j) => {
-    const lastDepth = rows[j - 1]?.near[0] ?? 0;
-    const rise = outwards * (Math.hypot(surface + outwards * depth, halfWidth) - before);
-    const radius = j === 0 ? surface : (before += outwards * Math.max(rise, (depth - lastDepth) / 4));
-    const isShallow = (at: number): boolean => j < rows.length && at < HEAD_DEPTH * pitch * surface;
-    const columns = isShallow(depth) ? HEAD_COLUMNS : isShallow(lastDepth) ? [0.5] : [];
-    const wall = Math.asin(halfWidth / radius);
-    return { radius, wall, angles: [0, ...columns, 1].map((share) => wall + share * (pitch - 2 * wall)) };
-  });
-  const yokeRadii: [number, number] = [levels[rows.length].radius, shape.backRadiusMm];
+  const levels = toothLevels(rows, shape.surfaceRadiusMm, side === "stator" ? 1 : -1, pitch);
+  const yokeRadii: [number, number] = [levels[rows.length].radiusMm, shape.backRadiusMm];
   const yoke = yokeCurve(steel, yokeRadii);
   // Unless the symmetry forbids it, flux may circle the shaft.
   const back = side === "rotor" && sector.sign === 1 ? sector.add() : OUTSIDE;
@@ -87,10 +77,11 @@ export function slottedCore(sector: Sector, shape: CoreShape): Core {
   const toothCurves: Curve[] = [];
   slotLoops.forEach((left, slot) => {
     const right = slotLoops[slot + 1] ?? slotLoops[0].map((loop) => sector.sign * loop);
-    const corners = levels.map(({ radius, angles }, j) =>
+    const corners = levels.map(({ radiusMm, angles }, j) =>
       angles.map((angle, k): Corner => {
         const loop = k === 0 ? left[j] : k === angles.length - 1 ? right[j] : sector.add();
-        return { at: polar(radius, angle), loop };
+        // Each level is unrolled, since the chord of an arc could cut through a thin row.
+        return { at: [radiusMm, radiusMm * (angle - pitch / 2)], loop };
       }),
     );
     rows.forEach((row, j) => {
@@ -98,7 +89,7 @@ export function slottedCore(sector: Sector, shape: CoreShape): Core {
       if (row.areaMm2 > 0) core.elements.push(airElement(sector, [left[j], left[j + 1]], crossings[j], leakage));
       if (near.length > 2 || far.length > 2) {
         // At standstill it is leakage that saturates a head, whichever way its flux runs.
-        for (const piece of stitch(near, far)) {
+        for (const piece of stitch(near, far, row)) {
           core.elements.push({ ...polygonElement(sector, piece, leakage), iron: { side, curve: steel } });
         }
         return;

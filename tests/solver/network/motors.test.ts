@@ -130,3 +130,10 @@ test("a reluctance machine's field is odd, reciprocal, and free of the points be
   const [dByQ, qByD] = [field(8, 11).psiDWb - field(8, 9).psiDWb, field(9, 10).psiQWb - field(7, 10).psiQWb];
   expect(relativeError(dByQ, qByD)).toBeLessThan(0.05);
 });
+
+test("a slot without a wedge does not choke its teeth", () => {
+  const [wedged, flat] = [1.2, 0].map((height) =>
+    networkField(draftMotor(({ stator }) => (stator.slot.wedge_height_mm = height)))(7, 0),
+  );
+  expect(relativeError(flat.psiDWb, wedged.psiDWb)).toBeLessThan(0.03);
+});
