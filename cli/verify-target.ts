@@ -15,11 +15,12 @@ import { isFailure } from "../store/variants.js";
 import { attachDesignPoint } from "../store/verifications.js";
 import { computeWhole } from "./local-run.js";
 import { type Session, motorOf } from "./session.js";
-import { type LoadFlags, loadOf, warnOfSmallInertia } from "./start-options.js";
+import { type LoadFlags, loadOf, warnOfSmallInertia, withStart } from "./start-options.js";
 
 export interface TargetFlags extends LoadFlags {
   inertia?: number[];
   switchAngles?: number[];
+  start?: string;
   variant?: number;
   design?: number;
 }
@@ -41,7 +42,7 @@ export function mapOfFile(path: string, flags: TargetFlags): MapCampaign {
   if ((flags.design ?? flags.variant) !== undefined) {
     throw new InputError("--design and --variant are for a stored campaign. Give its id or name in place of the file.");
   }
-  const machine = loadMachine(path);
+  const machine = withStart(loadMachine(path), flags.start);
   const inertias = flags.inertia ?? [machine.rotor.inertia_kgm2];
   warnOfSmallInertia(machine, inertias);
   return {

@@ -19,7 +19,7 @@ function seriesOf({ model, outcome, trace }: SketchedStart, quantity: Quantity, 
   return {
     label: `${modelHeading(model)}: ${outcome}`,
     isDashed: model === "fast",
-    points: points.slice(points.findLastIndex(([, value]) => value < least) + 1),
+    points: points.map(([time, value]) => [time, value < least ? NaN : value]),
   };
 }
 
@@ -37,7 +37,7 @@ function overlayCard({ slow, fast }: StartPair, machine: Machine): Card {
     text: `Switched on at ${slow.switch_angle_deg}°. Each run ends once its outcome is certain. Speed and torque are means over 1/400 of it.`,
     plots: [
       plotOf("speed_rpm"),
-      ...(closeUp.series.some(({ points }) => points.length > 0) ? [closeUp] : []),
+      ...(closeUp.series.some(({ points }) => points.some(([, rpm]) => rpm > 0)) ? [closeUp] : []),
       plotOf("torque_nm"),
       plotOf("current_a"),
     ],

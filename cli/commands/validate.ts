@@ -57,9 +57,13 @@ export default command(
   .addOption(reportOption())
   .action(async (names: string[], flags: Flags) => {
     // The cases load the whole solver, which the help does not need.
-    const [{ CASES }, { runCases }] = await Promise.all([import("../validation/cases.js"), import("../validation/run.js")]);
+    const [{ CASES }, { runCases }] = await Promise.all([
+      import("../validation/cases.js"),
+      import("../validation/run.js"),
+    ]);
     const cases = chosen(CASES, names);
-    if (flags.list) return printResult(flags.json, { cases }, () => [table(cases.map(({ name, source }) => [name, source]))]);
+    if (flags.list)
+      return printResult(flags.json, { cases }, () => [table(cases.map(({ name, source }) => [name, source]))]);
 
     const results = await runCases(cases, threadCount(flags));
     await writeFiles(flags, results);

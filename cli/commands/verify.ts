@@ -24,7 +24,7 @@ import {
 import { type OutputFlags, csvOption, reportOption, writeOutputs } from "../outputs.js";
 import { printResult, table, warn } from "../print.js";
 import { type Session, withSession } from "../session.js";
-import { loadLawOption, loadTableOption, switchAnglesOption, warnOfSlowModel } from "../start-options.js";
+import { loadLawOption, loadTableOption, startOption, switchAnglesOption, warnOfSlowModel } from "../start-options.js";
 import { runVerifications } from "../verify-run.js";
 import { type TargetFlags, campaignTarget, fileTarget, isFile, mapOfFile } from "../verify-target.js";
 
@@ -78,6 +78,7 @@ const verify = command(
   .addOption(loadLawOption())
   .addOption(loadTableOption())
   .addOption(switchAnglesOption(DEFAULT_SWITCH_ANGLES_DEG))
+  .addOption(startOption())
   .option("--step <%>", "between the loads tried, of the pull-out torque", between(0.1, 50), 5)
   .option("--all-angles", "confirm the load that passes at each of the map's switch-on angles, not just its worst")
   .addOption(
@@ -94,9 +95,11 @@ const verify = command(
 export default verify.action(async (text: string, flags: Flags) => {
   const map = isFile(text) ? mapOfFile(text, flags) : undefined;
   if (map) checkModel(map.machine, flags.model);
-  else if (["loadLaw", "loadTable", "switchAngles"].some((key) => verify.getOptionValueSource(key) === "cli")) {
+  else if (
+    ["loadLaw", "loadTable", "switchAngles", "start"].some((key) => verify.getOptionValueSource(key) === "cli")
+  ) {
     throw new InputError(
-      "A campaign has its own load and angles. Leave out --load-law, --load-table and --switch-angles.",
+      "A campaign has its own conditions. Leave out --load-law, --load-table, --switch-angles and --start.",
     );
   }
   const settings = flags.detach

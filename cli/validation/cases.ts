@@ -7,4 +7,12 @@ import { team30Case } from "./team30.js";
 import { thesisMotorCases } from "./thesis-motors.js";
 import { ringFeCase, table31Case } from "./thesis-rings.js";
 
-export const CASES: ValidationCase[] = [team30Case(), modelicaReluctanceCase, exactRingCase, table31Case, ringFeCase, ...thesisMotorCases, nsga2Case];
+export const CASES: ValidationCase[] = [
+  team30Case(),
+  modelicaReluctanceCase,
+  exactRingCase,
+  table31Case,
+  ringFeCase,
+  ...thesisMotorCases,
+  nsga2Case,
+];

@@ -27,7 +27,14 @@ export function ringLoss(base: GeometryMachine, { perPole, radii, share, ring }:
     return [...arc(radii[1], from, to, 1), ...arc(radii[0], to, from, 1)];
   });
   const { shaft_diameter_mm, inertia_kgm2, steel } = base.rotor;
-  const rotor = { shape: "outline", shaft_diameter_mm, inertia_kgm2, steel, bars_mm, cage: { end_ring: ring, layers: 1 } };
+  const rotor = {
+    shape: "outline",
+    shaft_diameter_mm,
+    inertia_kgm2,
+    steel,
+    bars_mm,
+    cage: { end_ring: ring, layers: 1 },
+  };
   const machine = checkMachine({ ...base, rotor }, "even cage") as GeometryMachine;
   const cells = range(perPole).map((bar) => ({ bar, layer: 0 }) as CageCell);
   const currents = range(perPole).map((k) => Math.cos((Math.PI * (k + 0.5)) / perPole));
@@ -35,4 +42,3 @@ export function ringLoss(base: GeometryMachine, { perPole, radii, share, ring }:
   const density = { segmentsPerSlot: segmentsPerSlot * refinement, cornerSize, growth: growth / refinement };
   return dotOf(currents, times(ringResistancePerM(machine, ring, cells, density), currents));
 }
-

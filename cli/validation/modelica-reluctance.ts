@@ -17,7 +17,11 @@ const PUBLISHED: [number, number][] = [
 ];
 
 const henry = (ohmAt50Hz: number): number => ohmAt50Hz / (100 * Math.PI);
-const axis = (ohm: number): object => ({ magnetising_h: henry(ohm), cage_resistance_ohm: 0.04, cage_leakage_h: henry(0.05) });
+const axis = (ohm: number): object => ({
+  magnetising_h: henry(ohm),
+  cage_resistance_ohm: 0.04,
+  cage_leakage_h: henry(0.05),
+});
 
 const MOTOR = {
   format: 1,
@@ -32,7 +36,8 @@ const MOTOR = {
 export const modelicaReluctanceCase: ValidationCase = {
   name: "modelica-smr-dol",
   source: "Modelica Standard Library, example SMR_DOL; trace from modelica/MAP-LIB_ReferenceResults",
-  summary: "The line start of a reluctance motor given by its circuit, by the fast model. The tolerance is 0.1 % of synchronous speed.",
+  summary:
+    "The line start of a reluctance motor given by its circuit, by the fast model. The tolerance is 0.1 % of synchronous speed.",
   compute() {
     const machine = checkMachine(MOTOR, "SMR_DOL");
     const { trace } = starterNamed("fast", machine, extractParameters(machine)).start(

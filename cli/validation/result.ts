@@ -14,14 +14,24 @@ export interface CaseResult extends Omit<ValidationCase, "compute"> {
 export const errorOf = ({ ours, theirs, tolerance }: Comparison): number =>
   "percent" in tolerance ? (100 * (ours - theirs)) / Math.abs(theirs) : ours - theirs;
 
-const limitOf = ({ tolerance }: Comparison): number => ("percent" in tolerance ? tolerance.percent : tolerance.absolute);
+const limitOf = ({ tolerance }: Comparison): number =>
+  "percent" in tolerance ? tolerance.percent : tolerance.absolute;
 
 /** A case that throws has failed, and the others still count. */
 export function runCase({ compute, ...heading }: ValidationCase): CaseResult {
   try {
     const { comparisons: bare, plot } = compute();
-    const comparisons = bare.map((one) => ({ ...one, error: errorOf(one), passed: Math.abs(errorOf(one)) <= limitOf(one) }));
-    return { ...heading, passed: comparisons.length > 0 && comparisons.every(({ passed }) => passed), comparisons, plot };
+    const comparisons = bare.map((one) => ({
+      ...one,
+      error: errorOf(one),
+      passed: Math.abs(errorOf(one)) <= limitOf(one),
+    }));
+    return {
+      ...heading,
+      passed: comparisons.length > 0 && comparisons.every(({ passed }) => passed),
+      comparisons,
+      plot,
+    };
   } catch (error) {
     return { ...heading, passed: false, comparisons: [], failure: (error as Error).message };
   }
@@ -36,7 +46,8 @@ export const COMPARISON_HEADINGS = ["Quantity", "Ours", "Theirs", "Error", "Allo
 
 export const comparisonRows = ({ comparisons }: CaseResult): string[][] =>
   comparisons.map((one) => {
-    const figure = (value: number, digits: number): string => (Number.isInteger(value) ? String(value) : significant(value, digits));
+    const figure = (value: number, digits: number): string =>
+      Number.isInteger(value) ? String(value) : significant(value, digits);
     const mark = "percent" in one.tolerance ? " %" : "";
     return [
       one.unit ? `${one.quantity} (${one.unit})` : one.quantity,

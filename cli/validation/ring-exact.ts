@@ -29,4 +29,3 @@ export const exactRingCase: ValidationCase = {
     };
   },
 };
-

@@ -24,7 +24,10 @@ const motorCase = (number: number, title: string): ValidationCase => ({
     const starter = starterNamed("fast", machine, extractParameters(machine));
     const starts = MEASURED.map(([multiple, measured]) => {
       const inertiaKgm2 = multiple * machine.rotor.inertia_kgm2;
-      const { outcome, trace } = starter.start({ inertiaKgm2, loadNm: 0, loadLaw: "constant", switchAngleDeg: 0 }, { trace: true });
+      const { outcome, trace } = starter.start(
+        { inertiaKgm2, loadNm: 0, loadLaw: "constant", switchAngleDeg: 0 },
+        { trace: true },
+      );
       return { multiple, measured, outcome, sketch: sketchOf(trace!) };
     });
     return {

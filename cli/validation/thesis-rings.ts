@@ -5,7 +5,14 @@ import type { Comparison, ValidationCase } from "./case.js";
 import { type EvenCage, example, ringLoss } from "./even-cage.js";
 
 /** Motor I as the thesis gives it, in SI units. The table needs 30 bars and 50 V on each winding. */
-const MOTOR_I = { bars: 30, barOhm: 24.537e-6, segmentOhm: 0.684e-6, turnsRatio: 246.97, barDepthM: 0.0127, ringHeightM: 0.02 };
+const MOTOR_I = {
+  bars: 30,
+  barOhm: 24.537e-6,
+  segmentOhm: 0.684e-6,
+  turnsRatio: 246.97,
+  barDepthM: 0.0127,
+  ringHeightM: 0.02,
+};
 const LOCKED = { volts: 50, statorOhm: 4.12, leakageOhm: 4.02 + 2.53 };
 /** The square of a bar's current over a ring segment's. */
 const BAR_TO_RING = (2 * Math.sin(Math.PI / MOTOR_I.bars)) ** 2;
@@ -25,7 +32,10 @@ function cageOfMotorI(stator: GeometryMachine, conductivity: number): EvenCage {
     perPole: bars / 2,
     radii: [1000 * bottom, 1000 * top],
     share: (bars * barM2) / (Math.PI * (top ** 2 - bottom ** 2)),
-    ring: { height_mm: 1000 * ringHeightM, inner_diameter_mm: (2000 * surface * (girthOverWidth - 1)) / (girthOverWidth + 1) },
+    ring: {
+      height_mm: 1000 * ringHeightM,
+      inner_diameter_mm: (2000 * surface * (girthOverWidth - 1)) / (girthOverWidth + 1),
+    },
   };
 }
 
@@ -50,7 +60,10 @@ export const table31Case: ValidationCase = {
   compute() {
     const ringsOhm = (barEndOhm: number): number => 2 * MOTOR_I.segmentOhm + 2 * barEndOhm * BAR_TO_RING;
     return {
-      comparisons: [...lockedRotorRows("analytical", ringsOhm(6.134e-6)), ...lockedRotorRows("numerical", ringsOhm(1.335e-6))],
+      comparisons: [
+        ...lockedRotorRows("analytical", ringsOhm(6.134e-6)),
+        ...lockedRotorRows("numerical", ringsOhm(1.335e-6)),
+      ],
     };
   },
 };

@@ -5,7 +5,9 @@ import { densitiesOf } from "../field/density.js";
 import { fieldsAt } from "../field/operating-point.js";
 import { buildPole } from "../field/pole.js";
 import type { Machine } from "../machine/schema.js";
+import { sliceAngles } from "../machine/skew.js";
 import { RAD_PER_DEG } from "../machine/supply.js";
+import { mean } from "../numeric/arrays.js";
 import { solvePlane } from "../numeric/roots.js";
 import { currentAt } from "../parameters/flux-map.js";
 import type { MachineParameters } from "../parameters/parameters.js";
@@ -36,9 +38,11 @@ export function torqueAgainstAngle(
   anglesDeg: number[],
 ): number[] {
   const angles = anglesDeg.map((angle) => angle * RAD_PER_DEG);
-  const currents = angles.map((angle) => [currentA * Math.cos(angle), currentA * Math.sin(angle)]);
-  if (name !== "fe") return currents.map((current) => mapTorque(steadyMachineOf(machine, parameters), current));
+  const axesAt = (angle: number): number[] => [currentA * Math.cos(angle), currentA * Math.sin(angle)];
+  if (name !== "fe") return angles.map((angle) => mapTorque(steadyMachineOf(machine, parameters), axesAt(angle)));
   if (machine.kind !== "geometry") throw new InputError("--model: a circuit has no field to solve. Leave it out");
   const pole = buildPole(machine, densitiesOf(machine).linear);
-  return angles.map((angle, k) => [...fieldsAt(pole, currents[k], [-angle])][0].torqueNm);
+  const ofSlice = (angle: number): number => [...fieldsAt(pole, axesAt(angle), [-angle])][0].torqueNm;
+  const offsets = sliceAngles(machine).map((offset) => (offset * machine.poles) / 2);
+  return angles.map((angle) => mean(offsets.map((offset) => ofSlice(angle + offset))));
 }

@@ -18,6 +18,7 @@ import { WORKFLOWS_PATH } from "../../infra/temporal/worker.js";
 import { saveCampaign } from "../../store/campaigns.js";
 import type { Database } from "../../store/database.js";
 import { type Progress, readProgress } from "../../store/progress.js";
+import type { VerdictRow } from "../../store/views/verdicts.js";
 
 const HISTORIES = packagePath("tests/workflows/histories");
 const box = new Sandbox();
@@ -104,6 +105,16 @@ test("a detached campaign can be watched, paused, resumed, cancelled and deleted
   expect((await readProgress(db, id))?.state).toBe("cancelled");
   await box.json(["delete", id]);
   expect(await stored(id)).toBe(0);
+});
+
+test("a verification runs on the worker, and its history replays", async () => {
+  const args = ["verify", packagePath("examples/circuit-motor.yaml"), "--model", "reference", "--switch-angles", 0];
+  const { verifications } = await box.json<{ verifications: VerdictRow[] }>(args);
+  expect(verifications).toMatchObject([{ side: "safe", error_at_most_percent: expect.closeTo(5, 1) }]);
+  await withClient(async (client) => {
+    const handle = client.workflow.getHandle((await namesFor(db)).verificationId(verifications[0].id));
+    await Worker.runReplayHistory({ workflowsPath: WORKFLOWS_PATH }, await handle.fetchHistory(), handle.workflowId);
+  });
 });
 
 test("a worker refuses another solver version's work, without retries", async () => {
