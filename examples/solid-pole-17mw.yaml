@@ -7,7 +7,8 @@ poles: 4
 rated_power_w: 17500000
 rated: {line_voltage_v: 11000, current_a: 1046, frequency_hz: 50}
 supply: {line_voltage_v: 11000, frequency_hz: 50, connection: star}
-grid_reactance_ohm: 0.3
+start:
+  grid: {inductance_h: 0.001}
 rotor: {inertia_kgm2: 2500, friction_nm: 200, windage_nm: 500}
 field: {discharge_resistance_ratio: 10, excitation_pu: 2.9, applied_at_speed_pu: 0.95}
 per_unit:

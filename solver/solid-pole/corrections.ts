@@ -1,0 +1,91 @@
+// What a plane model of the rotor alone leaves out: the stator's slots, and the ends of coils and poles.
+import { endMutualH, rectangleSpread } from "../machine/end-coils.js";
+import type { SalientPoles } from "../machine/salient-pole-schema.js";
+import { slotsPerPole, slotTurns } from "../machine/winding.js";
+import { MU0 } from "../material/magnetisation.js";
+import { mean, range, sum } from "../numeric/arrays.js";
+import type { Point3 } from "../numeric/neumann.js";
+import { halfPoleDrawing, rotorRadius } from "./drawing.js";
+
+const STRIPS = 40;
+const END_PIECES = 8;
+
+/** The radius in mm of the smooth bore that stands for the slotted one (Carter). */
+export function smoothBoreRadius({ stator, air_gap_mm: gap }: SalientPoles): number {
+  const half = stator.slot.opening_width_mm / (2 * gap);
+  const lost = ((4 * gap) / Math.PI) * (half * Math.atan(half) - Math.log(Math.hypot(1, half)));
+  const pitch = (Math.PI * stator.bore_diameter_mm) / stator.slots;
+  return stator.bore_diameter_mm / 2 + (gap * lost) / (pitch - lost);
+}
+
+/** Of one winding under balanced currents: the flux across its slots, and from tooth tip to tooth tip (Richter). */
+export function slotLeakageH(machine: SalientPoles): number {
+  const { slot, winding } = machine.stator;
+  const { top_width_mm: top, bottom_width_mm: bottom, opening_width_mm: opening } = slot;
+  const shares = range(STRIPS).map((k) => (k + 0.5) / STRIPS);
+  const aboveWinding =
+    slot.wedge_height_mm * mean(shares.map((share) => 1 / (top + share * (opening - top)))) +
+    slot.opening_height_mm / opening +
+    machine.air_gap_mm / (opening + 0.8 * machine.air_gap_mm);
+  const permeances = range(slotsPerPole(machine)).map((index) => {
+    /** Own turns times the balanced ampere-turns, in this share of the winding space from the yoke. */
+    function linked(filled: number): number {
+      const below = (layer: number): number => Math.min(1, Math.max(0, winding.layers * (filled - 1) + layer + 1));
+      const [a, b, c] = range(3).map((phase) =>
+        sum(range(winding.layers).map((layer) => below(layer) * slotTurns(machine, phase, index, layer))),
+      );
+      return a * (a - (b + c) / 2);
+    }
+    const inWinding = shares.map((share) => {
+      const width = bottom + share * (top - bottom);
+      return linked((share * (bottom + width)) / (bottom + top)) / width;
+    });
+    return slot.body_height_mm * mean(inWinding) + linked(1) * aboveWinding;
+  });
+  return (MU0 * machine.poles * sum(permeances) * machine.stack_length_mm) / 1000;
+}
+
+/** One end of the field coil's middle turn, in metres (Olivo, Table A.2, with square corners). */
+function fieldEndPath(machine: SalientPoles): Point3[] {
+  const [[left, inner], , [right, outer]] = halfPoleDrawing(machine).coil;
+  const [x, y] = [(left + right) / 2000, (inner + outer) / 2000];
+  const z = y - machine.pole.body_width_mm / 2000;
+  const across = range(END_PIECES + 1).map((k): Point3 => [x, y * ((2 * k) / END_PIECES - 1), z]);
+  return [[x, -y, 0], ...across, [x, y, 0]];
+}
+
+/** Of all the poles' coils in series, at both ends (Olivo, A.7). */
+export function fieldEndLeakageH(machine: SalientPoles): number {
+  const { poles, field_coil: coil } = machine;
+  const spreadM = rectangleSpread(coil.width_mm, coil.turns * (coil.thickness_mm + coil.insulation_mm)) / 1000;
+  const path = fieldEndPath(machine);
+  const mutuals = range(poles).map((pole) => (-1) ** pole * endMutualH(path, (2 * Math.PI * pole) / poles, spreadM));
+  return 2 * poles * coil.turns ** 2 * sum(mutuals);
+}
+
+/** Of all the poles' coils in series. */
+export function fieldWireM({ poles, pole, field_coil: coil, stack_length_mm }: SalientPoles): number {
+  const corners = Math.PI * (2 * coil.clearance_mm + coil.width_mm);
+  return (poles * coil.turns * (2 * (stack_length_mm + pole.body_width_mm) + corners)) / 1000;
+}
+
+/** For eddy currents that must turn round at the poles' ends (Russell and Norsworthy, in Olivo's Table 7.3). */
+export function endFactor(lengthOverPolePitch: number): number {
+  const zeta = (Math.PI * lengthOverPolePitch) / 2;
+  return (1 - Math.tanh(zeta) / (zeta * (1 + Math.tanh(zeta)))) ** 2;
+}
+
+/** On the steel's conductivity, for the longer paths round its ends and grooves (Olivo, 7.14 and 7.15). */
+export function conductivityFactor(machine: SalientPoles): number {
+  const { pole, poles, stack_length_mm: length } = machine;
+  if (pole.conductivity_factor) return pole.conductivity_factor;
+  const { grooves } = pole;
+  const inGrooves = grooves ? (length / grooves.pitch_mm) * (2 * grooves.depth_mm + grooves.width_mm) : 0;
+  const height = pole.shoe_height_mm + pole.body_height_mm;
+  const detours = [
+    0.526 * 2 * halfPoleDrawing(machine).faceLength,
+    2 * height + (2 * Math.PI * (rotorRadius(machine) - height)) / poles,
+  ];
+  const polePitch = (Math.PI * (machine.stator.bore_diameter_mm - machine.air_gap_mm)) / poles;
+  return endFactor(length / polePitch) * mean(detours.map((detour) => 1 / (1 + (detour + inGrooves) / length)));
+}

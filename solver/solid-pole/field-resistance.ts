@@ -1,0 +1,36 @@
+// The skin effect in the field winding's flat turns, which the leakage flux between the poles crosses (Olivo, 8.1.1).
+import { idealIron } from "../field/materials.js";
+import { HarmonicField } from "../harmonic/harmonic-field.js";
+import { linkage } from "../harmonic/phasors.js";
+import { complexDiagonal } from "../linalg/complex-dense.js";
+import type { SalientPoles } from "../machine/salient-pole-schema.js";
+import { MU0 } from "../material/magnetisation.js";
+import { sum } from "../numeric/arrays.js";
+import { complex } from "../numeric/complex.js";
+import { halfPoleDrawing } from "./drawing.js";
+import { conductorSources, halfPoleSpace, meshHalfPole } from "./half-pole.js";
+
+/** In mm. */
+export const skinDepth = (angularFrequency: number, sPerM: number, permeability = 1): number =>
+  1000 * Math.sqrt(2 / (angularFrequency * sPerM * permeability * MU0));
+
+/** The AC over the DC resistance at each frequency, with one current in all turns and the iron ideal. */
+export function fieldSkinFactors(machine: SalientPoles, sPerM: number, frequencies: number[], scale: number): number[] {
+  const { turns } = halfPoleDrawing(machine);
+  const { width_mm, thickness_mm } = machine.field_coil;
+  const copper = scale * Math.min(skinDepth(Math.max(...frequencies), sPerM), width_mm / 4);
+  const mesh = meshHalfPole(machine, turns, { steel: (scale * machine.stator.bore_diameter_mm) / 40, copper, growth: 0.6 });
+  const space = halfPoleSpace(machine, mesh, 0);
+  const conductivity = ({ region }: (typeof space.elements)[number]): number => (region.material === "bar" ? sPerM : 0);
+  const field = new HarmonicField({ space, materials: idealIron, conductivity });
+  const sources = conductorSources(space, turns);
+  const conductance = 1e-6 * sPerM * width_mm * thickness_mm;
+  return frequencies.map((frequency) => {
+    // Each turn's voltage makes up for whatever the field induces in it as a whole.
+    const reaction = complexDiagonal(turns.map(() => complex(0, -frequency * conductance)));
+    const solution = field.solve(frequency, [{ sources, currents: turns.map(() => complex(1)), reaction }], 1e-4);
+    const evenPart = sum(sources.map((source) => linkage(source, solution.potential).abs ** 2));
+    const eddyLoss = field.eddyLoss(solution) - (frequency ** 2 * conductance * evenPart) / 2;
+    return 1 + (2 * conductance * eddyLoss) / turns.length;
+  });
+}
