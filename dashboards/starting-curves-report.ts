@@ -1,12 +1,16 @@
 // The report of a solid-pole motor's starting curves.
 import { range } from "../solver/numeric/arrays.js";
 import type { SolidPoleCircuit } from "../solver/solid-pole/circuit.js";
-import type { RotorRow } from "../solver/solid-pole/parameters.js";
+import { drawSalientPoles } from "../solver/solid-pole/drawing.js";
+import { impedance, type RotorRow } from "../solver/solid-pole/parameters.js";
 import { startingPoint, type StartingPoint } from "../solver/solid-pole/quasi-stationary.js";
+import { drawingOf } from "../solver/solid-pole/sources.js";
 import type { FollowedStart, StartMean } from "../solver/solid-pole/start.js";
 import type { Plot, Series } from "./charts/line-chart.js";
-import { brief } from "./format.js";
+import { brief, significant } from "./format.js";
+import { html } from "./html.js";
 import type { Card, PlotReport, ReportTable } from "./plot-report.js";
+import { sectionSvg } from "./section-svg.js";
 
 const CURVE_POINTS = 200;
 const MOST_MARKS = 24;
@@ -71,7 +75,8 @@ function startCard({ trace, fieldAppliedAtS }: FollowedStart, figures: ReportTab
   };
 }
 
-function parametersCard({ rows, frequency }: SolidPoleCircuit, table: ReportTable): Card {
+function parametersCard({ machine, rows, frequency }: SolidPoleCircuit, table: ReportTable): Card {
+  const drawn = drawingOf(machine);
   const series = (label: string, value: (row: RotorRow) => number): Series => ({
     label,
     points: rows.map((row) => [1 - row.slip / frequency, value(row)]),
@@ -82,6 +87,7 @@ function parametersCard({ rows, frequency }: SolidPoleCircuit, table: ReportTabl
   return {
     title: "The rotor's parameters",
     text: "The eddy currents in the poles act as one cage on each axis.",
+    figure: drawn && html`<div style="max-width: 380px; margin: auto">${sectionSvg(drawSalientPoles(drawn))}</div>`,
     plots: [
       { xLabel, yLabel: "Resistance (pu)", series: [...axes("r"), series("Field winding", (row) => row.fieldR)] },
       { xLabel, yLabel: "Leakage reactance (pu)", series: axes("x") },
@@ -99,12 +105,13 @@ export interface StartingCurves {
 }
 
 export function startingCurvesReport({ circuit, lead, curves, parameters, start }: StartingCurves): PlotReport {
-  const { name, poles, supply, grid_reactance_ohm, field } = circuit.machine;
+  const { name, poles, supply, field } = circuit.machine;
+  const gridOhm = impedance(circuit.grid, circuit.frequency).abs * circuit.bases.lineOhm;
   return {
     title: name ?? "Starting curves",
     subtitle: [
       `${poles} solid poles`,
-      `${supply.line_voltage_v} V, ${supply.frequency_hz} Hz behind ${brief(grid_reactance_ohm)} Ω`,
+      `${supply.line_voltage_v} V, ${supply.frequency_hz} Hz behind ${significant(gridOhm, 3)} Ω`,
       `discharge resistor of ${field.discharge_resistance_ratio} times the field's resistance`,
       `${field.excitation_pu} pu of excitation from ${brief(100 * field.applied_at_speed_pu)} % speed`,
     ].join(" · "),

@@ -33,17 +33,17 @@ const pointRow = (point: StartingPoint): Record<string, number> => ({
   torque_nm: point.torqueNm,
   pulsating_torque_nm: point.pulsatingTorqueNm,
   current_a: point.currentA,
-  pulsating_current_a: point.pulsatingCurrentA,
+  pulsating_current_a: Number(point.pulsatingCurrentA.toFixed(6)),
   terminal_voltage_v: point.terminalVoltageV,
   power_factor: point.powerFactor,
   field_current_pu: point.fieldCurrentPu,
 });
 
 /** The keys are those of a file's `per_unit`. */
-function parameterKeys({ stator, gridX, magnetisingX, field, rows }: SolidPoleCircuit) {
+function parameterKeys({ stator, magnetisingX, field, rows }: SolidPoleCircuit) {
   const fixed = {
     stator_resistance_pu: stator.r,
-    stator_leakage_pu: stator.x - gridX,
+    stator_leakage_pu: stator.x,
     d_magnetising_pu: magnetisingX[0],
     q_magnetising_pu: magnetisingX[1],
     field_leakage_pu: field.x,

@@ -34,7 +34,8 @@ const lockedRotor: ValidationCase = {
       const given = machine.per_unit!;
       given.table = [{ ...given.table[0], r_kd_pu, x_kd_pu, r_kq_pu, x_kq_pu }];
       machine.supply.line_voltage_v /= 4;
-      machine.grid_reactance_ohm = machine.field.discharge_resistance_ratio = 0;
+      delete machine.start;
+      machine.field.discharge_resistance_ratio = 0;
       const { torqueNm, currentA } = startingPoint(circuitOf(machine), 0);
       const ours = { torque: torqueNm / RATED_NM, current: currentA / machine.rated.current_a };
       return [

@@ -2,7 +2,9 @@
 import { z } from "zod";
 import { common } from "./common-schema.js";
 import { mechanics } from "./rotor-schema.js";
+import { salientPoleGeometry } from "./salient-pole-schema.js";
 import { nonNegative, positive } from "./schema-parts.js";
+import { startSetting } from "./start-schema.js";
 
 /** What does not change with speed. */
 const fixedParameters = {
@@ -55,7 +57,7 @@ export const solidPoleMachine = z.strictObject({
       frequency_hz: positive("Rated frequency"),
     })
     .describe("The base of every per-unit value"),
-  grid_reactance_ohm: nonNegative("In each line, at the supply's frequency").default(0),
+  start: startSetting.optional().describe("The supply and the events of a start; direct on line if left out"),
   rotor: z.strictObject(mechanics),
   field: z.strictObject({
     discharge_resistance_ratio: nonNegative("The discharge resistor over the winding's DC resistance")
@@ -68,6 +70,7 @@ export const solidPoleMachine = z.strictObject({
   }),
   per_unit: z.strictObject({ ...fixedParameters, table: z.array(tableRow).min(1).max(100) }).optional(),
   standstill: standstill.optional(),
+  geometry: salientPoleGeometry.optional(),
 });
 
 export type SolidPoleMachine = z.infer<typeof solidPoleMachine>;

@@ -5,16 +5,17 @@
 import type { SolidPoleMachine } from "../machine/solid-pole-schema.js";
 import { METALS, windingHeating } from "../material/conductors.js";
 import { clamp, intervalOf } from "../numeric/arrays.js";
-import { baseOhm, type Branch, type RotorRow, type SolidPoleParameters } from "./parameters.js";
+import { basesOf, gridOf, type Bases, type Branch, type RotorRow, type SolidPoleParameters } from "./parameters.js";
 
 export interface SolidPoleCircuit extends SolidPoleParameters {
   machine: SolidPoleMachine;
   voltage: number;
   frequency: number;
-  /** The stator's leakage includes it. */
-  gridX: number;
+  grid: Branch;
+  /** The stator and the grid in series. */
+  feed: Branch;
   dischargeR: number;
-  baseVa: number;
+  bases: Bases;
   baseNm: number;
   /** A power law between the rows, as the skin effect makes it, and level beyond them. */
   rotorAt(slip: number): RotorRow;
@@ -23,30 +24,32 @@ export interface SolidPoleCircuit extends SolidPoleParameters {
 export function solidPoleCircuit(machine: SolidPoleMachine, parameters: SolidPoleParameters): SolidPoleCircuit {
   const { supply, rated, temperatures } = machine;
   const frequency = supply.frequency_hz / rated.frequency_hz;
-  const gridX = machine.grid_reactance_ohm / (baseOhm(machine) * frequency);
+  const [bases, grid] = [basesOf(machine), gridOf(machine)];
+  const stator = { r: parameters.stator.r * windingHeating(machine), x: parameters.stator.x };
   const { inferredZeroC } = METALS.copper;
   const heating =
     (inferredZeroC + (temperatures.cage_c ?? temperatures.reference_c)) / (inferredZeroC + temperatures.reference_c);
   // A conductor of k times the resistivity holds the same field at k times the frequency.
-  const rows = parameters.rows.map(({ slip, cage, fieldR }) => ({
+  const rows = parameters.rows.map(({ slip, cage, fieldR, fieldGain }) => ({
     slip: heating * slip,
     cage: cage.map(({ r, x }) => ({ r: heating * r, x })),
     fieldR: heating * fieldR,
+    fieldGain,
   }));
   const slips = rows.map((row) => row.slip);
-  const baseVa = Math.sqrt(3) * rated.line_voltage_v * rated.current_a;
   return {
     machine,
     voltage: supply.line_voltage_v / rated.line_voltage_v,
     frequency,
-    gridX,
-    stator: { r: parameters.stator.r * windingHeating(machine), x: parameters.stator.x + gridX },
+    stator,
+    grid,
+    feed: { r: stator.r + grid.r, x: stator.x + grid.x },
     magnetisingX: parameters.magnetisingX,
     field: { r: heating * parameters.field.r, x: parameters.field.x },
     dischargeR: machine.field.discharge_resistance_ratio * parameters.field.r,
     rows,
-    baseVa,
-    baseNm: (baseVa * machine.poles) / (4 * Math.PI * rated.frequency_hz),
+    bases,
+    baseNm: (bases.va * machine.poles) / (2 * bases.angularFrequency),
     rotorAt(slip) {
       if (rows.length === 1) return rows[0];
       const k = intervalOf(slips, Math.abs(slip));
@@ -55,7 +58,7 @@ export function solidPoleCircuit(machine: SolidPoleMachine, parameters: SolidPol
       const mixed = (a: number, b: number): number => (share === 0 ? a : a * Math.exp(share * Math.log(b / a)));
       const branch = (a: Branch, b: Branch): Branch => ({ r: mixed(a.r, b.r), x: mixed(a.x, b.x) });
       const cage = [branch(low.cage[0], high.cage[0]), branch(low.cage[1], high.cage[1])];
-      return { slip, cage, fieldR: mixed(low.fieldR, high.fieldR) };
+      return { slip, cage, fieldR: mixed(low.fieldR, high.fieldR), fieldGain: mixed(low.fieldGain, high.fieldGain) };
     },
   };
 }

@@ -1,9 +1,10 @@
 // Half of a salient pole, in mm: from its axis, which is +x, to the line between two poles.
 import { badKey } from "../errors.js";
-import { angleOf, arc, type Point, type Polygon } from "../geometry/plane.js";
-import { checkStator } from "../geometry/stator.js";
+import type { SectionPicture } from "../field/picture.js";
+import { angleOf, arc, mirrorPolygon, rotatePolygon, type Point, type Polygon } from "../geometry/plane.js";
+import { checkStator, slotOutline } from "../geometry/stator.js";
 import type { SalientPoles } from "../machine/salient-pole-schema.js";
-import { checkWinding } from "../machine/winding.js";
+import { checkWinding, slotsPerPole } from "../machine/winding.js";
 import { range } from "../numeric/arrays.js";
 
 export interface HalfPoleDrawing {
@@ -53,6 +54,27 @@ export function halfPoleDrawing(machine: SalientPoles): HalfPoleDrawing {
     faceLength: faceRadius * tipAngle,
     coil: turnsBetween(0, coil.turns - 1),
     turns: range(coil.turns).map((turn) => turnsBetween(turn, turn)),
+  };
+}
+
+/** The whole pole with its coil, and the stator's slots. */
+export function drawSalientPoles(machine: SalientPoles): SectionPicture {
+  const { surface, coil } = halfPoleDrawing(machine);
+  const { stator, poles } = machine;
+  const { neck, winding } = slotOutline(stator);
+  const slots = range(slotsPerPole(machine)).flatMap((slot) => {
+    const turned = (outline: Polygon): Point[] => rotatePolygon(outline, (2 * Math.PI * (slot + 0.5)) / stator.slots);
+    return [{ material: "air" as const, outline: turned(neck) }, { material: "phase_b" as const, outline: turned(winding) }];
+  });
+  const sides = [[...coil], mirrorPolygon(coil, 0)].map((outline) => ({ material: "phase_a" as const, outline }));
+  return {
+    poles,
+    outerRadiusMm: stator.outer_diameter_mm / 2,
+    boreRadiusMm: stator.bore_diameter_mm / 2,
+    rotorRadiusMm: 0,
+    shaftRadiusMm: 0,
+    shapes: [...slots, ...sides, { material: "iron", outline: [[0, 0], ...mirrorPolygon(surface, 0), ...surface] }],
+    fluxLines: [],
   };
 }
 

@@ -21,9 +21,9 @@ const BUILD_UP = 4;
 /** Under load and with the stator on the grid. The poles' eddy currents delay it further. */
 function fieldTimeConstantS(circuit: SolidPoleCircuit): number {
   const { cage, fieldR } = circuit.rotorAt(0);
-  const sharedX = 1 / (1 / circuit.stator.x + 1 / circuit.magnetisingX[0]);
+  const sharedX = 1 / (1 / circuit.feed.x + 1 / circuit.magnetisingX[0]);
   const radians = (circuit.field.x + sharedX) / fieldR + (cage[0].x + sharedX) / cage[0].r;
-  return radians / (2 * Math.PI * circuit.machine.rated.frequency_hz);
+  return radians / circuit.bases.angularFrequency;
 }
 
 /**

@@ -1,38 +1,30 @@
-// A solid-pole motor's parameters from its cross-section, by time-harmonic FE on half a pole (Olivo, chapters 7 and 8).
-//
-// Each axis is fed with the supply's voltage through the grid and the stator's leakage, so the steel saturates as in
-// the start. Unlike Olivo's, the d-axis is solved with the field winding closed on its discharge resistor: the cage is
-// then whatever makes the circuit draw the same current as the field solution.
-import { SolverError } from "../errors.js";
+// A solid-pole motor's parameters from its cross-section (Olivo, chapters 7 and 8).
 import { idealIron } from "../field/materials.js";
-import type { Element } from "../field/space.js";
-import { currentFed, currentsIn, voltageFed } from "../harmonic/circuits.js";
-import { sinusoidalStrength } from "../harmonic/effective-permeability.js";
+import { currentFed } from "../harmonic/circuits.js";
 import { HarmonicField } from "../harmonic/harmonic-field.js";
 import { linkage, type Phasors } from "../harmonic/phasors.js";
-import { complexDiagonal } from "../linalg/complex-dense.js";
 import type { SalientPoles } from "../machine/salient-pole-schema.js";
 import type { SolidPoleMachine } from "../machine/solid-pole-schema.js";
 import { endLeakageH, fundamental, phaseResistanceOhm } from "../machine/winding.js";
 import { wireConductivity } from "../material/conductors.js";
-import { magnetisation, MU0 } from "../material/magnetisation.js";
 import { clamp } from "../numeric/arrays.js";
 import { complex } from "../numeric/complex.js";
 import { conductivityFactor, fieldEndLeakageH, fieldWireM, slotLeakageH } from "./corrections.js";
 import { halfPoleDrawing, rotorRadius } from "./drawing.js";
+import { cageSolver } from "./eddy-currents.js";
 import { fieldSkinFactors, skinDepth } from "./field-resistance.js";
 import { conductorSources, halfPoleSpace, meshHalfPole, sheetSource } from "./half-pole.js";
-import { basesOf, cageBehind, gridOf, impedance, type Branch, type SolidPoleParameters } from "./parameters.js";
+import { basesOf, type SolidPoleParameters } from "./parameters.js";
 
 /** Over the supply's frequency, and about evenly spaced in their logarithm. */
 const SLIPS = [0.012, 0.03, 0.07, 0.15, 0.3, 0.55, 1];
 const MESH_SCALES = { draft: 2, standard: 1, fine: 0.5 };
 /** Of steel in the skin of a starting rotor. It sets the element size alone. */
 const SKIN_PERMEABILITY = 100;
-const TOLERANCE = 0.005;
 
 /** The d-axis's and the q-axis's models, with sources for one per unit of stator current. */
-function halfPoles(machine: SolidPoleMachine, drawn: SalientPoles, sPerM: number) {
+function halfPoles(machine: SolidPoleMachine, drawn: SalientPoles) {
+  const sPerM = drawn.pole.conductivity_s_per_m * conductivityFactor(drawn);
   const { coil } = halfPoleDrawing(drawn);
   const [radius, scale] = [rotorRadius(drawn), MESH_SCALES[drawn.mesh]];
   const depth = skinDepth(2 * Math.PI * machine.supply.frequency_hz, sPerM, SKIN_PERMEABILITY);
@@ -48,10 +40,8 @@ function halfPoles(machine: SolidPoleMachine, drawn: SalientPoles, sPerM: number
 
 export function geometryParameters(machine: SolidPoleMachine, drawn: SalientPoles): SolidPoleParameters {
   const { va, windingOhm, angularFrequency } = basesOf(machine);
-  const { field_coil: coil, pole } = drawn;
-  const steelSPerM = pole.conductivity_s_per_m * conductivityFactor(drawn);
-  const { axes, coilSource } = halfPoles(machine, drawn, steelSPerM);
-  /** Turns a source's linkage with a potential into per unit. */
+  const coil = drawn.field_coil;
+  const { axes, coilSource } = halfPoles(machine, drawn);
   const perUnit = (angularFrequency * 2 * drawn.poles * drawn.stack_length_mm) / (1000 * va);
 
   const idealField = (axis: number, source: Float64Array): Phasors => {
@@ -76,34 +66,16 @@ export function geometryParameters(machine: SolidPoleMachine, drawn: SalientPole
   };
 
   const frequency = machine.supply.frequency_hz / machine.rated.frequency_hz;
-  const voltage = machine.supply.line_voltage_v / machine.rated.line_voltage_v;
   const slips = SLIPS.map((share) => share * frequency);
   const rotorFrequencies = slips.map((slip) => slip * angularFrequency);
   const skinFactors = fieldSkinFactors(drawn, copperSPerM, rotorFrequencies, MESH_SCALES[drawn.mesh]);
-  const feed = impedance(stator, frequency).plus(impedance(gridOf(machine), frequency));
-  const steel = sinusoidalStrength(magnetisation(pole.steel, 1));
-  const isSteel = ({ region }: Element): boolean => region.material === "iron";
-
-  const cages = axes.map(({ space, sheet }, axis) => {
-    const model = new HarmonicField({
-      space,
-      materials: (element) => (isSteel(element) ? steel : 1 / MU0),
-      conductivity: (element) => (isSteel(element) ? steelSPerM : 0),
-    });
-    let guess: Phasors | undefined;
-    return slips.map((slip, k): Branch => {
-      const loopR = field.r * (skinFactors[k] + machine.field.discharge_resistance_ratio);
-      const fieldLoop = impedance({ r: loopR, x: fieldEndX }, slip).times(frequency / slip);
-      const circuits = [voltageFed([sheet], [complex(voltage)], complexDiagonal([feed]), frequency * perUnit)];
-      if (axis === 0) circuits.push(voltageFed([fieldSource], [complex(0)], [[fieldLoop]], frequency * perUnit));
-      guess = model.solve(rotorFrequencies[k], circuits, TOLERANCE, guess).potential;
-      const admittance = currentsIn(circuits[0], guess)[0].over(linkage(sheet, guess).times(complex(0, slip * perUnit)));
-      const inField = axis === 0 ? impedance({ r: loopR, x: field.x }, slip).inverse : 0;
-      const cage = cageBehind(admittance.minus(inField), magnetisingX[axis], slip);
-      console.error("DBG", axis, slip, cage, circuits.map((c) => currentsIn(c, guess!)[0].abs), axis === 0 && linkage(sheet, guess).times(slip * perUnit).times(inField).abs, space.size, process.cpuUsage().user / 1e6);
-      return cage;
-    });
+  const [dCageAt, qCageAt] = axes.map((model, axis) =>
+    cageSolver(machine, drawn, { ...model, perUnit, stator, magnetisingX: magnetisingX[axis] }),
+  );
+  const rows = slips.map((slip, k) => {
+    const loopR = field.r * (skinFactors[k] + machine.field.discharge_resistance_ratio);
+    const { cage, fieldGain } = dCageAt(slip, { r: loopR, x: field.x, source: fieldSource, endX: fieldEndX });
+    return { slip, cage: [cage, qCageAt(slip).cage], fieldR: field.r * skinFactors[k], fieldGain };
   });
-  const rows = slips.map((slip, k) => ({ slip, cage: cages.map((cage) => cage[k]), fieldR: field.r * skinFactors[k] }));
   return { stator, magnetisingX, field, rows };
 }

@@ -3,7 +3,7 @@
 //
 // All values are per unit of the machine's `rated`, at the reference temperature; reactances are at rated frequency.
 import type { FixedParameters, SolidPoleMachine } from "../machine/solid-pole-schema.js";
-import { Phasor } from "./phasor.js";
+import { complex, type Complex } from "../numeric/complex.js";
 
 export interface Branch {
   r: number;
@@ -16,6 +16,8 @@ export interface RotorRow {
   /** The d-axis's and the q-axis's. */
   cage: Branch[];
   fieldR: number;
+  /** The field winding's induced current over that of its branch. It is 1 unless a field solution tells better. */
+  fieldGain: number;
 }
 
 export interface SolidPoleParameters {
@@ -45,18 +47,43 @@ export function tableParameters(given: NonNullable<SolidPoleMachine["per_unit"]>
       { r: row.r_kq_pu, x: row.x_kq_pu },
     ],
     fieldR: row.r_f_pu ?? given.field_resistance_pu,
+    fieldGain: 1,
   }));
   return parametersFrom(given, rows);
 }
 
 /** At a frequency of `slip` times the rated one. */
-export const impedance = ({ r, x }: Branch, slip: number): Phasor => new Phasor(r, slip * x);
+export const impedance = ({ r, x }: Branch, slip: number): Complex => complex(r, slip * x);
 
 /** The cage that gives an axis this admittance behind the air gap, with no field winding (Olivo, 7.4). */
-export function cageBehind(admittance: Phasor, magnetisingX: number, slip: number): Branch {
-  const { re, im } = admittance.minus(new Phasor(0, slip * magnetisingX).inverse).inverse;
+export function cageBehind(admittance: Complex, magnetisingX: number, slip: number): Branch {
+  const { re, im } = admittance.minus(complex(0, slip * magnetisingX).inverse).inverse;
   return { r: re, x: im / slip };
 }
 
-/** Of a line to neutral. */
-export const baseOhm = ({ rated }: SolidPoleMachine): number => rated.line_voltage_v / (Math.sqrt(3) * rated.current_a);
+export interface Bases {
+  va: number;
+  angularFrequency: number;
+  /** Of a line to neutral. */
+  lineOhm: number;
+  windingOhm: number;
+  windingPeakA: number;
+}
+
+export function basesOf({ rated, supply }: SolidPoleMachine): Bases {
+  const lineOhm = rated.line_voltage_v / (Math.sqrt(3) * rated.current_a);
+  const inWinding = supply.connection === "delta" ? 3 : 1;
+  return {
+    va: Math.sqrt(3) * rated.line_voltage_v * rated.current_a,
+    angularFrequency: 2 * Math.PI * rated.frequency_hz,
+    lineOhm,
+    windingOhm: inWinding * lineOhm,
+    windingPeakA: rated.current_a * Math.sqrt(2 / inWinding),
+  };
+}
+
+export function gridOf(machine: SolidPoleMachine): Branch {
+  const { lineOhm, angularFrequency } = basesOf(machine);
+  const { resistance_ohm = 0, inductance_h = 0 } = machine.start?.grid ?? {};
+  return { r: resistance_ohm / lineOhm, x: (angularFrequency * inductance_h) / lineOhm };
+}

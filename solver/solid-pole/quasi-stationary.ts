@@ -1,9 +1,9 @@
 // The steady states of a solid-pole motor: unexcited at a fixed speed (Olivo, sections 6.1.3 to 6.1.5), and in step.
 import { range } from "../numeric/arrays.js";
+import { complex, type Complex } from "../numeric/complex.js";
 import { peakOf } from "../numeric/roots.js";
 import type { SolidPoleCircuit } from "./circuit.js";
 import { impedance, type Branch } from "./parameters.js";
-import { J, Phasor } from "./phasor.js";
 
 export interface StartingPoint {
   speedRpm: number;
@@ -14,7 +14,7 @@ export interface StartingPoint {
   currentA: number;
   /** RMS in a line, at |1 − 2 slip| times that frequency. */
   pulsatingCurrentA: number;
-  /** Line to line, behind the grid's reactance. */
+  /** Line to line, behind the grid's impedance. */
   terminalVoltageV: number;
   powerFactor: number;
   /** The amplitude, over the DC that gives the rated voltage on open circuit. */
@@ -23,49 +23,49 @@ export interface StartingPoint {
 
 /** Solves 6.27 as it stands. Olivo's decoupled 6.28 loses the dip that the stator's resistance makes at half speed. */
 export function startingPoint(circuit: SolidPoleCircuit, speedRpm: number): StartingPoint {
-  const { machine, voltage, frequency, stator, magnetisingX, baseNm } = circuit;
+  const { machine, voltage, frequency, feed, magnetisingX, baseNm } = circuit;
   const { rated } = machine;
   const speed = (speedRpm * machine.poles) / (120 * rated.frequency_hz);
   const slip = frequency - speed;
-  const { cage, fieldR } = circuit.rotorAt(slip);
+  const { cage, fieldR, fieldGain } = circuit.rotorAt(slip);
   const field = { r: fieldR + circuit.dischargeR, x: circuit.field.x };
   /** The current that a rotor branch draws against a unit of air-gap flux linkage. */
-  const drawn = (branch: Branch): Phasor => J.scaled(slip).over(impedance(branch, slip));
+  const drawn = (branch: Branch): Complex => complex(0, slip).over(impedance(branch, slip));
   const gapX = [[cage[0], field], [cage[1]]].map(
     (branches, axis) =>
-      branches.map(drawn).reduce((total, one) => total.plus(one), new Phasor(1 / magnetisingX[axis])).inverse,
+      branches.map(drawn).reduce((total, one) => total.plus(one), complex(1 / magnetisingX[axis])).inverse,
   );
-  const [xd, xq] = gapX.map((x) => x.plus(new Phasor(stator.x)));
-  const [zd, zq] = [xd, xq].map((x) => J.scaled(slip).times(x).plus(new Phasor(stator.r)));
-  const [ud, uq] = [new Phasor(voltage), new Phasor(0, -voltage)];
-  const determinant = zd.times(zq).plus(xd.times(xq).scaled(speed ** 2));
-  const id = ud.times(zq).plus(uq.times(xq).scaled(speed)).over(determinant);
-  const iq = uq.times(zd).minus(ud.times(xd).scaled(speed)).over(determinant);
+  const [xd, xq] = gapX.map((x) => x.plus(feed.x));
+  const [zd, zq] = [xd, xq].map((x) => complex(0, slip).times(x).plus(feed.r));
+  const [ud, uq] = [complex(voltage), complex(0, -voltage)];
+  const determinant = zd.times(zq).plus(xd.times(xq).times(speed ** 2));
+  const id = ud.times(zq).plus(uq.times(xq).times(speed)).over(determinant);
+  const iq = uq.times(zd).minus(ud.times(xd).times(speed)).over(determinant);
 
   const meanTorque = xd.times(id).times(iq.conjugate).minus(xq.times(iq).times(id.conjugate)).re / 2;
-  const [forward, backward] = [1, -1].map((sense) => id.plus(J.scaled(sense).times(iq)).scaled(0.5));
-  const terminal = ud.minus(J.scaled(frequency * circuit.gridX).times(forward));
+  const [forward, backward] = [1, -1].map((sense) => id.plus(complex(0, sense).times(iq)).times(0.5));
+  const terminal = ud.minus(impedance(circuit.grid, frequency).times(forward));
   return {
     speedRpm,
     torqueNm: baseNm * meanTorque,
-    pulsatingTorqueNm: (baseNm * id.size * iq.size * xd.minus(xq).size) / 2,
-    currentA: rated.current_a * forward.size,
-    pulsatingCurrentA: rated.current_a * backward.size,
-    terminalVoltageV: rated.line_voltage_v * terminal.size,
-    powerFactor: Math.cos(terminal.angle - forward.angle),
-    fieldCurrentPu: magnetisingX[0] * drawn(field).times(gapX[0]).times(id).size,
+    pulsatingTorqueNm: (baseNm * id.abs * iq.abs * xd.minus(xq).abs) / 2,
+    currentA: rated.current_a * forward.abs,
+    pulsatingCurrentA: rated.current_a * backward.abs,
+    terminalVoltageV: rated.line_voltage_v * terminal.abs,
+    powerFactor: Math.cos(terminal.arg - forward.arg),
+    fieldCurrentPu: fieldGain * magnetisingX[0] * drawn(field).times(gapX[0]).times(id).abs,
   };
 }
 
 /** In step and excited, with the voltage ahead of the q-axis by the load angle. */
 export function synchronousTorqueNm(circuit: SolidPoleCircuit, loadAngleRad: number): number {
-  const { machine, voltage, frequency, stator, magnetisingX } = circuit;
-  const [xd, xq] = magnetisingX.map((x) => x + stator.x);
+  const { machine, voltage, frequency, feed, magnetisingX } = circuit;
+  const [xd, xq] = magnetisingX.map((x) => x + feed.x);
   const excitation = machine.field.excitation_pu;
   const [ud, uq] = [-voltage * Math.sin(loadAngleRad), voltage * Math.cos(loadAngleRad) - frequency * excitation];
-  const determinant = stator.r ** 2 + frequency ** 2 * xd * xq;
-  const id = (stator.r * ud + frequency * xq * uq) / determinant;
-  const iq = (stator.r * uq - frequency * xd * ud) / determinant;
+  const determinant = feed.r ** 2 + frequency ** 2 * xd * xq;
+  const id = (feed.r * ud + frequency * xq * uq) / determinant;
+  const iq = (feed.r * uq - frequency * xd * ud) / determinant;
   return circuit.baseNm * (excitation + (xd - xq) * id) * iq;
 }
 

@@ -1,14 +1,34 @@
 // A solid-pole motor's parameters, from whichever source its file gives.
 import { badKey, InputError } from "../errors.js";
+import type { SalientPoles } from "../machine/salient-pole-schema.js";
 import type { SolidPoleMachine } from "../machine/solid-pole-schema.js";
+import { magnetisation } from "../material/magnetisation.js";
+import { checkSalientPoles } from "./drawing.js";
+import { geometryParameters } from "./from-geometry.js";
 import { tableParameters, type SolidPoleParameters } from "./parameters.js";
 import { standstillParameters } from "./standstill.js";
 
-const SOURCES = ["per_unit", "standstill"] as const;
+const SOURCES = ["per_unit", "standstill", "geometry"] as const;
 
 function checkDistinct(values: number[], key: (row: number) => string): void {
   const row = values.findIndex((value, k) => values.indexOf(value) < k);
   if (row >= 0) throw badKey(key(row), `${values[row]} is given twice. Remove one of the two`);
+}
+
+export const drawingOf = ({ geometry, poles }: SolidPoleMachine): SalientPoles | undefined =>
+  geometry && { ...geometry, poles };
+
+function checkDrawing(drawn: SalientPoles): void {
+  if (drawn.poles < 4) throw badKey("poles", "a drawn salient rotor has at least 4. Give more, or use per_unit");
+  const under = (prefix: string, check: () => unknown): void => {
+    try {
+      check();
+    } catch (error) {
+      throw error instanceof InputError ? new InputError(prefix + error.message) : error;
+    }
+  };
+  under("geometry.", () => checkSalientPoles(drawn));
+  under("geometry.pole.steel: ", () => magnetisation(drawn.pole.steel, 1));
 }
 
 /** What the schema cannot say. */
@@ -22,9 +42,15 @@ export function checkSolidPole(machine: SolidPoleMachine): void {
   checkDistinct(per_unit?.table.map((row) => row.speed_pu) ?? [], (k) => `per_unit.table.${k}.speed_pu`);
   checkDistinct(standstill?.tests.map((test) => test.frequency_hz) ?? [], (k) => `standstill.tests.${k}.frequency_hz`);
   if (standstill) standstillParameters(machine, standstill);
+  if (machine.geometry) checkDrawing(drawingOf(machine)!);
+  if (machine.start?.star_delta && machine.supply.connection !== "delta") {
+    throw badKey("start.star_delta", "the motor runs in star. Remove it, or give the machine as connected in delta");
+  }
 }
 
+/** Those of a drawing take seconds, and depend on the supply, the grid and the discharge resistor too. */
 export function solidPoleParameters(machine: SolidPoleMachine): SolidPoleParameters {
   if (machine.per_unit) return tableParameters(machine.per_unit);
-  return standstillParameters(machine, machine.standstill!);
+  if (machine.standstill) return standstillParameters(machine, machine.standstill);
+  return geometryParameters(machine, drawingOf(machine)!);
 }

@@ -2,33 +2,33 @@
 import { badKey } from "../errors.js";
 import type { SolidPoleMachine, Standstill } from "../machine/solid-pole-schema.js";
 import { RAD_PER_DEG } from "../machine/supply.js";
-import { baseOhm, cageBehind, impedance, parametersFrom, type SolidPoleParameters } from "./parameters.js";
-import { Phasor } from "./phasor.js";
+import { phasor, type Complex } from "../numeric/complex.js";
+import { basesOf, cageBehind, impedance, parametersFrom, type SolidPoleParameters } from "./parameters.js";
 
 type Test = Standstill["tests"][number];
 
 /** The positive-sequence current if `sense` is 1, and the negative if it is −1, for each volt between lines. */
-function sequenceS({ line_voltage_v, currents_a, angles_deg }: Test["three_phase"], sense: number): Phasor {
+function sequenceS({ line_voltage_v, currents_a, angles_deg }: Test["three_phase"], sense: number): Complex {
   return currents_a
-    .map((current, line) => Phasor.polar(current, (angles_deg[line] + 120 * sense * line) * RAD_PER_DEG))
+    .map((current, line) => phasor(current, (angles_deg[line] + 120 * sense * line) * RAD_PER_DEG))
     .reduce((total, current) => total.plus(current))
-    .scaled(1 / (3 * line_voltage_v));
+    .times(1 / (3 * line_voltage_v));
 }
 
 /** The impedances of the d-axis and the q-axis at the terminals (6.61 to 6.64). */
-function axesOhm({ three_phase, single_phase }: Test, { rotor_angle_deg, field_winding }: Standstill): Phasor[] {
-  const common = sequenceS(three_phase, 1).scaled(Math.sqrt(3));
-  const [forward, backward] = [1, -1].map((sense) => sequenceS(single_phase, sense).scaled(3).minus(common));
+function axesOhm({ three_phase, single_phase }: Test, { rotor_angle_deg, field_winding }: Standstill): Complex[] {
+  const common = sequenceS(three_phase, 1).times(Math.sqrt(3));
+  const [forward, backward] = [1, -1].map((sense) => sequenceS(single_phase, sense).times(3).minus(common));
   const square = forward.times(backward);
-  const difference = Phasor.polar(Math.sqrt(square.size), square.angle / 2);
+  const difference = phasor(Math.sqrt(square.abs), square.arg / 2);
   const [first, second] = [common.plus(difference).inverse, common.minus(difference).inverse];
   // The root's sign, and so which axis is which, is not in the readings.
   const isFirstD =
     rotor_angle_deg !== undefined
-      ? forward.times(Phasor.polar(1, -2 * rotor_angle_deg * RAD_PER_DEG)).times(difference.conjugate).re > 0
+      ? forward.times(phasor(1, -2 * rotor_angle_deg * RAD_PER_DEG)).times(difference.conjugate).re > 0
       : field_winding === "shorted"
         ? first.re < second.re
-        : first.size > second.size;
+        : first.abs > second.abs;
   return isFirstD ? [first, second] : [second, first];
 }
 
@@ -38,7 +38,7 @@ export function standstillParameters(machine: SolidPoleMachine, given: Standstil
     const slip = test.frequency_hz / machine.rated.frequency_hz;
     const fieldR = test.r_f_pu ?? field.r;
     const cage = axesOhm(test, given).map((ohm, axis) => {
-      let admittance = ohm.scaled(1 / baseOhm(machine)).minus(impedance(stator, slip)).inverse;
+      let admittance = ohm.times(1 / basesOf(machine).lineOhm).minus(impedance(stator, slip)).inverse;
       if (axis === 0 && given.field_winding === "shorted") {
         admittance = admittance.minus(impedance({ r: fieldR, x: field.x }, slip).inverse);
       }
@@ -48,7 +48,7 @@ export function standstillParameters(machine: SolidPoleMachine, given: Standstil
       const fix = "Check the readings (a lagging current has a negative angle), the leakages and rotor_angle_deg";
       throw badKey(`standstill.tests.${k}`, `${found}, but both must be positive. ${fix}`);
     });
-    return { slip, cage, fieldR };
+    return { slip, cage, fieldR, fieldGain: 1 };
   });
   return parametersFrom(given, rows);
 }

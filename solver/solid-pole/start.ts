@@ -1,12 +1,12 @@
 // Starts of a solid-pole motor, and the means along one that the quasi-stationary curves should meet.
 import type { Machine } from "../machine/schema.js";
 import { range, sum } from "../numeric/arrays.js";
+import { complex } from "../numeric/complex.js";
 import type { Model } from "../startup/integrator.js";
 import { starterOf } from "../startup/run.js";
 import type { StartConditions, Starter, StartResult, Trace } from "../startup/start.js";
 import type { SolidPoleCircuit } from "./circuit.js";
 import { SolidPoleRun, solidPoleModel } from "./model.js";
-import { Phasor } from "./phasor.js";
 import { pullOutTorqueNm, type StartingPoint } from "./quasi-stationary.js";
 
 /** A start reads only the keys that every kind of machine has. */
@@ -44,7 +44,7 @@ function meansAlong({ machine }: SolidPoleCircuit, trace: Trace, untilS: number)
     means.push({
       speedRpm: meanOf((row) => speedRpm[row]),
       torqueNm: torque,
-      pulsatingTorqueNm: new Phasor(swing(Math.cos), swing(Math.sin)).size,
+      pulsatingTorqueNm: complex(swing(Math.cos), swing(Math.sin)).abs,
       currentA: Math.sqrt(meanOf((row) => sum(currentA.map((line) => line[row] ** 2)) / 3)),
     });
     first = k;

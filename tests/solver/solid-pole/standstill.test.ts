@@ -1,36 +1,36 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import type { SolidPoleMachine, Standstill } from "../../../solver/machine/solid-pole-schema.js";
-import { baseOhm, impedance, type RotorRow } from "../../../solver/solid-pole/parameters.js";
-import { Phasor } from "../../../solver/solid-pole/phasor.js";
+import { complex, phasor, type Complex } from "../../../solver/numeric/complex.js";
+import { basesOf, impedance, type RotorRow } from "../../../solver/solid-pole/parameters.js";
 import { checkSolidPole, solidPoleParameters } from "../../../solver/solid-pole/sources.js";
 import { olivoCircuit } from "./motor.js";
 
-const { machine, stator, magnetisingX, field, rows } = olivoCircuit((motor) => (motor.grid_reactance_ohm = 0));
-const total = (phasors: Phasor[]): Phasor => phasors.reduce((a, b) => a.plus(b));
+const { machine, stator, magnetisingX, field, rows } = olivoCircuit();
+const total = (phasors: Complex[]): Complex => phasors.reduce((a, b) => a.plus(b));
 
 /** The line currents that these voltages to neutral drive, worked out line by line and axis by axis. */
-function reading(volts: Phasor[], row: RotorRow, angleDeg: number, isShorted: boolean) {
+function reading(volts: Complex[], row: RotorRow, angleDeg: number, isShorted: boolean) {
   const lines = [0, 1, 2];
   const along = (line: number, axis: number): number => Math.cos(((angleDeg + 90 * axis - 120 * line) * Math.PI) / 180);
   const axisCurrents = [0, 1].map((axis) => {
     const branches = [{ r: 0, x: magnetisingX[axis] }, row.cage[axis]];
     if (axis === 0 && isShorted) branches.push({ r: row.fieldR, x: field.x });
     const behind = total(branches.map((branch) => impedance(branch, row.slip).inverse)).inverse;
-    const ohm = behind.plus(impedance(stator, row.slip)).scaled(baseOhm(machine));
-    return total(lines.map((line) => volts[line].scaled((2 / 3) * along(line, axis)))).over(ohm);
+    const ohm = behind.plus(impedance(stator, row.slip)).times(basesOf(machine).lineOhm);
+    return total(lines.map((line) => volts[line].times((2 / 3) * along(line, axis)))).over(ohm);
   });
-  const currents = lines.map((line) => total(axisCurrents.map((current, axis) => current.scaled(along(line, axis)))));
+  const currents = lines.map((line) => total(axisCurrents.map((current, axis) => current.times(along(line, axis)))));
   return {
-    line_voltage_v: volts[0].minus(volts[1]).size,
-    currents_a: currents.map((current) => current.size),
-    angles_deg: currents.map((current) => (current.angle * 180) / Math.PI),
+    line_voltage_v: volts[0].minus(volts[1]).abs,
+    currents_a: currents.map((current) => current.abs),
+    angles_deg: currents.map((current) => (current.arg * 180) / Math.PI),
   };
 }
 
 function tested(angleDeg: number, isShorted: boolean, more: Partial<Standstill> = {}): SolidPoleMachine {
-  const balanced = [0, 1, 2].map((line) => Phasor.polar(500, (-2 * Math.PI * line) / 3));
-  const single = [400, 0, 0].map((volts) => new Phasor(volts));
+  const balanced = [0, 1, 2].map((line) => phasor(500, (-2 * Math.PI * line) / 3));
+  const single = [400, 0, 0].map((volts) => complex(volts));
   const tests = rows.map((row) => ({
     frequency_hz: 50 * row.slip,
     r_f_pu: row.fieldR,

@@ -68,7 +68,7 @@ test("the lines cannot tell a delta from a star of the same per-unit values", ()
 
 test("the pull-out torque of a lossless round rotor is E V / X", () => {
   const circuit = olivoCircuit((machine) => {
-    machine.grid_reactance_ohm = 0;
+    delete machine.start;
     Object.assign(machine.per_unit!, { stator_resistance_pu: 1e-9, q_magnetising_pu: 2.2655 });
   });
   expect(pullOutTorqueNm(circuit) / circuit.baseNm).toBeCloseTo(2.9 / (2.2655 + 0.1494), 6);

@@ -1,0 +1,73 @@
+// The equivalent cages of solid poles, by time-harmonic FE on half a pole (Olivo, sections 7.1 and 8.1).
+//
+// Each axis is fed with the supply's voltage through the grid and the stator's leakage, so the steel saturates as in
+// the start. Unlike Olivo's, the d-axis is solved with the field winding closed on its discharge resistor: the cage is
+// then whatever makes the circuit draw the same current as the field solution.
+import { SolverError } from "../errors.js";
+import type { Element, Space } from "../field/space.js";
+import { currentsIn, voltageFed } from "../harmonic/circuits.js";
+import { sinusoidalStrength } from "../harmonic/effective-permeability.js";
+import { HarmonicField } from "../harmonic/harmonic-field.js";
+import { linkage, type Phasors } from "../harmonic/phasors.js";
+import type { SalientPoles } from "../machine/salient-pole-schema.js";
+import type { SolidPoleMachine } from "../machine/solid-pole-schema.js";
+import { magnetisation, MU0 } from "../material/magnetisation.js";
+import { complex } from "../numeric/complex.js";
+import { conductivityFactor } from "./corrections.js";
+import { basesOf, cageBehind, gridOf, impedance, type Branch } from "./parameters.js";
+
+const TOLERANCE = 0.005;
+
+/** Its sources carry one per unit of current. */
+export interface Axis {
+  space: Space;
+  sheet: Float64Array;
+  /** Turns a source's linkage with a potential into per unit. */
+  perUnit: number;
+  stator: Branch;
+  magnetisingX: number;
+}
+
+/** The winding and its discharge resistor. */
+export interface FieldLoop extends Branch {
+  source: Float64Array;
+  /** The part of `x` that lies outside the plane. */
+  endX: number;
+}
+
+/** Gives the cage at a slip, and the field's current over the circuit's. Each solve starts from the last. */
+export function cageSolver(
+  machine: SolidPoleMachine,
+  drawn: SalientPoles,
+  { space, sheet, perUnit, stator, magnetisingX }: Axis,
+): (slip: number, loop?: FieldLoop) => { cage: Branch; fieldGain: number } {
+  const frequency = machine.supply.frequency_hz / machine.rated.frequency_hz;
+  const voltage = complex(machine.supply.line_voltage_v / machine.rated.line_voltage_v);
+  const feed = impedance(stator, frequency).plus(impedance(gridOf(machine), frequency));
+  const supplied = voltageFed([sheet], [voltage], [[feed]], frequency * perUnit);
+  const steel = sinusoidalStrength(magnetisation(drawn.pole.steel, 1));
+  const sPerM = drawn.pole.conductivity_s_per_m * conductivityFactor(drawn);
+  const isSteel = ({ region }: Element): boolean => region.material === "iron";
+  const model = new HarmonicField({
+    space,
+    materials: (element) => (isSteel(element) ? steel : 1 / MU0),
+    conductivity: (element) => (isSteel(element) ? sPerM : 0),
+  });
+  let guess: Phasors | undefined;
+
+  return function cageAt(slip, loop) {
+    const outside = loop && impedance({ r: loop.r, x: loop.endX }, slip);
+    const closed = loop && outside && voltageFed([loop.source], [complex(0)], [[outside]], slip * perUnit);
+    const circuits = closed ? [supplied, closed] : [supplied];
+    const { potential } = model.solve(slip * basesOf(machine).angularFrequency, circuits, TOLERANCE, guess);
+    guess = potential;
+    const gapVoltage = linkage(sheet, potential).times(complex(0, slip * perUnit));
+    const inField = loop ? gapVoltage.over(impedance(loop, slip)) : complex(0);
+    const cage = cageBehind(currentsIn(supplied, potential)[0].minus(inField).over(gapVoltage), magnetisingX, slip);
+    const fieldGain = closed ? currentsIn(closed, potential)[0].abs / inField.abs : 1;
+    if (cage.r > 0 && cage.x > 0) return { cage, fieldGain };
+    // Where the winding takes nearly all the current, what is left may be no cage. The open winding's always is one.
+    if (loop) return { cage: cageAt(slip).cage, fieldGain };
+    throw new SolverError(`The poles act as no cage at a slip of ${slip}`);
+  };
+}
