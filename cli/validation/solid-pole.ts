@@ -111,7 +111,7 @@ const generator: ValidationCase = {
     const circuit = circuitOf(solidPoleMachine.parse(SMEE));
     const firstCurrent = 1 / circuit.magnetisingX[0];
     const exciter = {
-      ...{ firstCurrent, current: firstCurrent, seriesR: SOURCE_R, appliedAtS: 0, quietAfterS: 0 },
+      ...{ firstCurrent, current: firstCurrent, seriesR: SOURCE_R, appliedAtS: 0 },
       follow: (timeS: number) => void (exciter.current = firstCurrent * (1 + 0.9 * Math.min(1, timeS / 0.1))),
     };
     const run = new SolidPoleRun(circuit, heldShaft(1499), Math.PI / 2, exciter);

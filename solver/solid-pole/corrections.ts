@@ -18,15 +18,16 @@ export function smoothBoreRadius({ stator, air_gap_mm: gap }: SalientPoles): num
   return stator.bore_diameter_mm / 2 + (gap * lost) / (pitch - lost);
 }
 
-/** Of one winding under balanced currents: the flux across its slots, and from tooth tip to tooth tip (Richter). */
+/** Of one winding under balanced currents: the flux across its slots, and between the tooth tips by conformal mapping. */
 export function slotLeakageH(machine: SalientPoles): number {
   const { slot, winding } = machine.stator;
   const { top_width_mm: top, bottom_width_mm: bottom, opening_width_mm: opening } = slot;
   const shares = range(STRIPS).map((k) => (k + 0.5) / STRIPS);
+  const gap = machine.air_gap_mm / opening;
   const aboveWinding =
     slot.wedge_height_mm * mean(shares.map((share) => 1 / (top + share * (opening - top)))) +
     slot.opening_height_mm / opening +
-    machine.air_gap_mm / (opening + 0.8 * machine.air_gap_mm);
+    (Math.log(gap ** 2 + 1 / 4) + 4 * gap * Math.atan(1 / (2 * gap))) / (2 * Math.PI);
   const permeances = range(slotsPerPole(machine)).map((index) => {
     /** Own turns times the balanced ampere-turns, in this share of the winding space from the yoke. */
     function linked(filled: number): number {

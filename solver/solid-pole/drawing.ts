@@ -64,7 +64,10 @@ export function drawSalientPoles(machine: SalientPoles): SectionPicture {
   const { neck, winding } = slotOutline(stator);
   const slots = range(slotsPerPole(machine)).flatMap((slot) => {
     const turned = (outline: Polygon): Point[] => rotatePolygon(outline, (2 * Math.PI * (slot + 0.5)) / stator.slots);
-    return [{ material: "air" as const, outline: turned(neck) }, { material: "phase_b" as const, outline: turned(winding) }];
+    return [
+      { material: "air" as const, outline: turned(neck) },
+      { material: "phase_b" as const, outline: turned(winding) },
+    ];
   });
   const sides = [[...coil], mirrorPolygon(coil, 0)].map((outline) => ({ material: "phase_a" as const, outline }));
   return {

@@ -8,7 +8,7 @@ import type { Element, Space } from "../field/space.js";
 import { currentsIn, voltageFed } from "../harmonic/circuits.js";
 import { sinusoidalStrength } from "../harmonic/effective-permeability.js";
 import { HarmonicField } from "../harmonic/harmonic-field.js";
-import { linkage, type Phasors } from "../harmonic/phasors.js";
+import { linkage } from "../harmonic/phasors.js";
 import type { SalientPoles } from "../machine/salient-pole-schema.js";
 import type { SolidPoleMachine } from "../machine/solid-pole-schema.js";
 import { magnetisation, MU0 } from "../material/magnetisation.js";
@@ -35,12 +35,18 @@ export interface FieldLoop extends Branch {
   endX: number;
 }
 
-/** Gives the cage at a slip, and the field's current over the circuit's. Each solve starts from the last. */
+interface Equivalent {
+  cage: Branch;
+  /** The field winding's current over that of its branch in the circuit. */
+  fieldGain: number;
+}
+
+/** Gives the cage at any slip, with the field winding closed on a loop or else open. */
 export function cageSolver(
   machine: SolidPoleMachine,
   drawn: SalientPoles,
   { space, sheet, perUnit, stator, magnetisingX }: Axis,
-): (slip: number, loop?: FieldLoop) => { cage: Branch; fieldGain: number } {
+): (slip: number, loop?: FieldLoop) => Equivalent {
   const frequency = machine.supply.frequency_hz / machine.rated.frequency_hz;
   const voltage = complex(machine.supply.line_voltage_v / machine.rated.line_voltage_v);
   const feed = impedance(stator, frequency).plus(impedance(gridOf(machine), frequency));
@@ -53,14 +59,13 @@ export function cageSolver(
     materials: (element) => (isSteel(element) ? steel : 1 / MU0),
     conductivity: (element) => (isSteel(element) ? sPerM : 0),
   });
-  let guess: Phasors | undefined;
 
-  return function cageAt(slip, loop) {
+  return function cageAt(slip: number, loop?: FieldLoop): Equivalent {
     const outside = loop && impedance({ r: loop.r, x: loop.endX }, slip);
     const closed = loop && outside && voltageFed([loop.source], [complex(0)], [[outside]], slip * perUnit);
     const circuits = closed ? [supplied, closed] : [supplied];
-    const { potential } = model.solve(slip * basesOf(machine).angularFrequency, circuits, TOLERANCE, guess);
-    guess = potential;
+    // From no field the saturated skin only deepens. From a lower frequency's it must recede, and Newton's method wanders.
+    const { potential } = model.solve(slip * basesOf(machine).angularFrequency, circuits, TOLERANCE);
     const gapVoltage = linkage(sheet, potential).times(complex(0, slip * perUnit));
     const inField = loop ? gapVoltage.over(impedance(loop, slip)) : complex(0);
     const cage = cageBehind(currentsIn(supplied, potential)[0].minus(inField).over(gapVoltage), magnetisingX, slip);

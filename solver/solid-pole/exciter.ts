@@ -9,27 +9,19 @@ export interface Exciter {
   readonly current: number;
   readonly seriesR: number;
   readonly appliedAtS: number | null;
-  /** From then on nothing more happens to the field of its own accord. */
-  readonly quietAfterS: number;
   /** Called before each step, with the time at its middle and the speed over synchronous speed. */
   follow(timeS: number, speedPu: number): void;
 }
 
-/** After so many of its time constants the field has all but built up. */
-const BUILD_UP = 4;
-
 /** Under load and with the stator on the grid. The poles' eddy currents delay it further. */
-function fieldTimeConstantS(circuit: SolidPoleCircuit): number {
+export function fieldTimeConstantS(circuit: SolidPoleCircuit): number {
   const { cage, fieldR } = circuit.rotorAt(0);
   const sharedX = 1 / (1 / circuit.feed.x + 1 / circuit.magnetisingX[0]);
   const radians = (circuit.field.x + sharedX) / fieldR + (cage[0].x + sharedX) / cage[0].r;
   return radians / circuit.bases.angularFrequency;
 }
 
-/**
- * The discharge resistor until the rotor first reaches its set speed, and a constant voltage from then on.
- * A rotor that sticks below that speed has failed for good, so the time before it counts as quiet.
- */
+/** The discharge resistor until the rotor first reaches its set speed, and a constant voltage from then on. */
 export function speedRelay(circuit: SolidPoleCircuit): Exciter {
   const { applied_at_speed_pu, excitation_pu } = circuit.machine.field;
   const relay = {
@@ -37,13 +29,11 @@ export function speedRelay(circuit: SolidPoleCircuit): Exciter {
     current: 0,
     seriesR: circuit.dischargeR,
     appliedAtS: null as number | null,
-    quietAfterS: 0,
     follow(timeS: number, speedPu: number): void {
       if (relay.appliedAtS !== null || speedPu < applied_at_speed_pu) return;
       relay.current = excitation_pu / circuit.magnetisingX[0];
       relay.seriesR = 0;
       relay.appliedAtS = timeS;
-      relay.quietAfterS = timeS + BUILD_UP * fieldTimeConstantS(circuit);
     },
   };
   return relay;
@@ -55,6 +45,5 @@ export const dischargeOnly = ({ dischargeR }: SolidPoleCircuit): Exciter => ({
   current: 0,
   seriesR: dischargeR,
   appliedAtS: null,
-  quietAfterS: 0,
   follow: () => undefined,
 });

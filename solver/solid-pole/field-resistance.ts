@@ -19,7 +19,11 @@ export function fieldSkinFactors(machine: SalientPoles, sPerM: number, frequenci
   const { turns } = halfPoleDrawing(machine);
   const { width_mm, thickness_mm } = machine.field_coil;
   const copper = scale * Math.min(skinDepth(Math.max(...frequencies), sPerM), width_mm / 4);
-  const mesh = meshHalfPole(machine, turns, { steel: (scale * machine.stator.bore_diameter_mm) / 40, copper, growth: 0.6 });
+  const mesh = meshHalfPole(machine, turns, {
+    steel: (scale * machine.stator.bore_diameter_mm) / 40,
+    copper,
+    growth: 0.6,
+  });
   const space = halfPoleSpace(machine, mesh, 0);
   const conductivity = ({ region }: (typeof space.elements)[number]): number => (region.material === "bar" ? sPerM : 0);
   const field = new HarmonicField({ space, materials: idealIron, conductivity });

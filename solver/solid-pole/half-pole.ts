@@ -88,7 +88,11 @@ export function sheetSource({ mesh, elements, index, sign, size }: Space, axis: 
     edgesOf(corners).forEach(([a, b], edge) => {
       const [from, to] = [angleOf(a), angleOf(b)];
       if (!isOnBore(a) || !isOnBore(b) || to <= from) return;
-      const simpson = [[edge, from, 1], [(edge + 1) % 3, to, 1], [edge + 3, (from + to) / 2, 4]];
+      const simpson = [
+        [edge, from, 1],
+        [(edge + 1) % 3, to, 1],
+        [edge + 3, (from + to) / 2, 4],
+      ];
       for (const [node, angle, weight] of simpson) {
         source[index[6 * element + node]] += (sign[6 * element + node] * weight * (to - from) * density(angle)) / 6;
       }

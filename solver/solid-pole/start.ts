@@ -9,6 +9,9 @@ import type { SolidPoleCircuit } from "./circuit.js";
 import { SolidPoleRun, solidPoleModel } from "./model.js";
 import { pullOutTorqueNm, type StartingPoint } from "./quasi-stationary.js";
 
+/** Half a turn of the switch-on angle reverses the field's polarity against the supply, so a start repeats only after 360°. */
+export const EXCITED_SWITCH_ANGLES_DEG = [0, 90, 180, 270];
+
 /** A start reads only the keys that every kind of machine has. */
 export const solidPoleStarter = (circuit: SolidPoleCircuit, model: Model = solidPoleModel(circuit)): Starter =>
   starterOf(circuit.machine as unknown as Machine, model, pullOutTorqueNm(circuit));

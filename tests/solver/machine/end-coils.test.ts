@@ -1,24 +1,11 @@
 import { expect, test } from "vitest";
+import { maxwellH, ring } from "../../../cli/validation/end-winding.js";
 import { diamondPath, endMutualH } from "../../../solver/machine/end-coils.js";
 import { endLeakageH, neumannEndLeakageH } from "../../../solver/machine/winding.js";
 import { MU0 } from "../../../solver/material/magnetisation.js";
-import { mean, range } from "../../../solver/numeric/arrays.js";
+import { range } from "../../../solver/numeric/arrays.js";
 import { mutualH, type Point3 } from "../../../solver/numeric/neumann.js";
 import { draftMotor } from "../machines.js";
-
-const ring = (radius: number, z: number, pieces = 200): Point3[] =>
-  range(pieces + 1).map((k) => {
-    const angle = (2 * Math.PI * k) / pieces;
-    return [radius * Math.cos(angle), radius * Math.sin(angle), z];
-  });
-
-/** Maxwell's formula for coaxial circles. The midpoint rule gives its elliptic integrals to rounding. */
-function maxwellH(a: number, b: number, apart: number): number {
-  const k = Math.sqrt((4 * a * b) / ((a + b) ** 2 + apart ** 2));
-  const roots = range(400).map((n) => Math.sqrt(1 - (k * Math.sin((Math.PI * (n + 0.5)) / 800)) ** 2));
-  const [first, second] = [mean(roots.map((root) => 1 / root)), mean(roots)].map((value) => (value * Math.PI) / 2);
-  return MU0 * Math.sqrt(a * b) * ((2 / k - k) * first - (2 / k) * second);
-}
 
 test("coaxial rings converge on Maxwell's mutual inductance in second order", () => {
   const error = (pieces: number): number =>

@@ -7,7 +7,7 @@ import { SolidPoleRun } from "../../../solver/solid-pole/model.js";
 import { pullOutTorqueNm, startingPoint } from "../../../solver/solid-pole/quasi-stationary.js";
 import { followStart, solidPoleStarter } from "../../../solver/solid-pole/start.js";
 import { heldShaft } from "../../../solver/startup/shaft.js";
-import type { StartConditions } from "../../../solver/startup/start.js";
+import type { StartConditions, Starter } from "../../../solver/startup/start.js";
 import { olivoCircuit } from "./motor.js";
 
 const fan = (loadNm: number, switchAngleDeg = 0): StartConditions => ({
@@ -101,4 +101,28 @@ test("a hot rotor gives the cold one's torque at a proportionally higher slip", 
     });
   const [cold, hot] = [startingPoint(lossless(20), 1200), startingPoint(lossless(147.5), 1050)];
   expect(hot.torqueNm / cold.torqueNm).toBeCloseTo(1, 6);
+});
+
+test("a star start gives a third of the torque, and the motor pulls in once its delta has closed", () => {
+  const [direct, starred] = [undefined, { star_delta: { at_s: 4, pause_s: 0.1 } }].map((start) =>
+    solidPoleStarter(
+      olivoCircuit((machine) => Object.assign(machine, { start, supply: { ...machine.supply, connection: "delta" } })),
+    ),
+  );
+  const peakNm = (starter: Starter, angleDeg: number): number =>
+    starter.start({ ...fan(0, angleDeg), inertiaKgm2: 1e9 }, { seconds: 0.1 }).peakTorqueNm;
+  expect(peakNm(starred, 30) / peakNm(direct, 0)).toBeCloseTo(1 / 3, 2);
+  const { outcome, trace } = starred.start(fan(10e3), { trace: true });
+  expect(outcome).toBe("synchronised");
+  expect(trace!.currentA[0][trace!.timeS.findIndex((time) => time > 4.05)]).toBeCloseTo(0, 3);
+});
+
+test("a load step pulls the motor out of step only beyond what it can carry", () => {
+  const outcomes = [0.9, 1.02].map((share) => {
+    const by_nm = share * pullOutTorqueNm(olivoCircuit());
+    const circuit = olivoCircuit((machine) => (machine.start!.load_step = { by_nm }));
+    return solidPoleStarter(circuit).start(fan(0)).outcome;
+  });
+  expect(outcomes[0]).toBe("synchronised");
+  expect(outcomes[1]).not.toBe("synchronised");
 });

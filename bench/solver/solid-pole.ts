@@ -1,0 +1,92 @@
+// Solid-pole motors: the half-pole models against a whole pole in its stator, and the cost of a map.
+import { packagePath } from "../../files/package-root.js";
+import { loadSolidPole } from "../../files/solid-pole-file.js";
+import { axisSource, combine } from "../../solver/field/pole.js";
+import type { Element } from "../../solver/field/space.js";
+import { currentsIn, voltageFed } from "../../solver/harmonic/circuits.js";
+import { sinusoidalStrength } from "../../solver/harmonic/effective-permeability.js";
+import { HarmonicField } from "../../solver/harmonic/harmonic-field.js";
+import { complexDiagonal } from "../../solver/linalg/complex-dense.js";
+import type { SolidPoleMachine } from "../../solver/machine/solid-pole-schema.js";
+import { endLeakageH, phaseResistanceOhm } from "../../solver/machine/winding.js";
+import { findCriticalPoint } from "../../solver/map/search.js";
+import { wireConductivity } from "../../solver/material/conductors.js";
+import { magnetisation, MU0 } from "../../solver/material/magnetisation.js";
+import { complex } from "../../solver/numeric/complex.js";
+import { solidPoleCircuit } from "../../solver/solid-pole/circuit.js";
+import { conductivityFactor, fieldEndLeakageH, fieldWireM } from "../../solver/solid-pole/corrections.js";
+import { halfPoleDrawing } from "../../solver/solid-pole/drawing.js";
+import { conductorSources } from "../../solver/solid-pole/half-pole.js";
+import { startingPoint } from "../../solver/solid-pole/quasi-stationary.js";
+import { drawingOf, solidPoleParameters } from "../../solver/solid-pole/sources.js";
+import { EXCITED_SWITCH_ANGLES_DEG, solidPoleStarter } from "../../solver/solid-pole/start.js";
+import { timed, type Figure } from "../figure.js";
+import { slottedPole } from "./slotted-solid-pole.js";
+
+const SKIN_MM = 7;
+
+/** On a stiff three-phase supply in star, with real steel in the stator and the field winding on its resistor. */
+function lockedRotor(machine: SolidPoleMachine, skinFactor: number): { torqueNm: number; currentA: number } {
+  const drawn = drawingOf(machine)!;
+  const { space, phases, lengthM, meshAngle } = slottedPole(drawn, SKIN_MM);
+  const omega = 2 * Math.PI * machine.supply.frequency_hz;
+  const [sheets, solid] = [
+    magnetisation(drawn.stator.steel, 1),
+    sinusoidalStrength(magnetisation(drawn.pole.steel, 1)),
+  ];
+  const sPerM = drawn.pole.conductivity_s_per_m * conductivityFactor(drawn);
+  const isIron = ({ region }: Element): boolean => region.material === "iron";
+  const model = new HarmonicField({
+    space,
+    materials: (element) => (isIron(element) ? { stator: sheets, rotor: solid }[element.half] : 1 / MU0),
+    conductivity: (element) => (isIron(element) && element.half === "rotor" ? sPerM : 0),
+    angle: meshAngle(0),
+  });
+
+  const volts = (1.5 * Math.sqrt(2 / 3) * machine.supply.line_voltage_v) / lengthM;
+  const ohm = complex(phaseResistanceOhm({ ...machine, ...drawn }), omega * endLeakageH(drawn)).times(1.5 / lengthM);
+  const axes = [0, Math.PI / 2].map((angle) => axisSource(phases, angle));
+  const stator = voltageFed(axes, [complex(volts), complex(0, -volts)], complexDiagonal([ohm, ohm]), omega);
+  const { turns, width_mm, thickness_mm } = drawn.field_coil;
+  const { coil } = halfPoleDrawing(drawn);
+  const dcOhm = (1e6 * fieldWireM(drawn)) / (wireConductivity(machine) * width_mm * thickness_mm);
+  const loop = complex(
+    dcOhm * (skinFactor + machine.field.discharge_resistance_ratio),
+    omega * fieldEndLeakageH(drawn),
+  );
+  const winding = combine(conductorSources(space, [coil, coil]), [turns, turns]);
+  const solution = model.solve(omega, [stator, voltageFed([winding], [complex(0)], [[loop.over(lengthM)]], omega)]);
+  const [d, q] = currentsIn(stator, solution.potential);
+  return { torqueNm: lengthM * model.torque(solution), currentA: d.plus(q.times(complex(0, 1))).abs / Math.sqrt(8) };
+}
+
+export function halfPoleModels(): Figure[] {
+  return [0.25, 0.75].flatMap((share) => {
+    const machine = loadSolidPole(packagePath("examples/solid-pole-geometry.yaml"));
+    delete machine.start;
+    delete machine.geometry!.pole.shoe_radius_mm;
+    machine.supply.line_voltage_v *= share;
+    const [parameters, seconds] = timed(() => solidPoleParameters(machine));
+    const ours = startingPoint(solidPoleCircuit(machine, parameters), 0);
+    const whole = lockedRotor(machine, parameters.rows.at(-1)!.fieldR / parameters.field.r);
+    const at = `at ${share} of the voltage`;
+    return [
+      { name: `locked-rotor current over the whole pole's ${at}`, value: ours.currentA / whole.currentA },
+      { name: `locked-rotor torque over the whole pole's ${at}`, value: ours.torqueNm / whole.torqueNm },
+      { name: `all parameters from the drawing ${at}`, value: seconds, unit: "s" },
+    ];
+  });
+}
+
+export function solidPoleMap(): Figure[] {
+  const machine = loadSolidPole(packagePath("examples/solid-pole-17mw.yaml"));
+  const starter = solidPoleStarter(solidPoleCircuit(machine, solidPoleParameters(machine)));
+  const request = { loadLaw: "quadratic" as const, switchAnglesDeg: EXCITED_SWITCH_ANGLES_DEG, tolerance: 0.01 };
+  return [2500, 10_000, 40_000].flatMap((inertiaKgm2) => {
+    const [point, seconds] = timed(() => findCriticalPoint(starter, { ...request, inertiaKgm2 }));
+    return [
+      { name: `critical torque at ${inertiaKgm2} kg·m²`, value: point.criticalTorqueNm ?? NaN, unit: "N·m" },
+      { name: `its ${point.starts.length} starts`, value: seconds, unit: "s" },
+    ];
+  });
+}
