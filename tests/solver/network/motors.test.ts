@@ -112,8 +112,8 @@ test("in time, saturated steel conserves energy", () => {
   expect(relativeError(inTime.windingW + inTime.cageW + inTime.eddyW, inTime.inputW)).toBeLessThan(0.002);
 });
 
-test("a reluctance machine's flux linkages agree with FE", () => {
-  const machine = draftMotor();
+test.each([1.2, 0])("a reluctance machine's flux linkages agree with FE, under a wedge of %s mm", (height) => {
+  const machine = draftMotor(({ stator }) => (stator.slot.wedge_height_mm = height));
   const byFe = [...fieldsAt(buildPole(machine, densitiesOf(machine).saturated), [7, 12], averagingAngles(machine, 4))];
   const ours = networkField(machine)(7, 12);
   expect(relativeError(ours.psiDWb, mean(byFe.map((point) => point.psiDWb)))).toBeLessThan(0.03);
@@ -129,11 +129,4 @@ test("a reluctance machine's field is odd, reciprocal, and free of the points be
   expect(field(-8, -10).psiQWb / first.psiQWb).toBeCloseTo(-1, 3);
   const [dByQ, qByD] = [field(8, 11).psiDWb - field(8, 9).psiDWb, field(9, 10).psiQWb - field(7, 10).psiQWb];
   expect(relativeError(dByQ, qByD)).toBeLessThan(0.05);
-});
-
-test("a slot without a wedge does not choke its teeth", () => {
-  const [wedged, flat] = [1.2, 0].map((height) =>
-    networkField(draftMotor(({ stator }) => (stator.slot.wedge_height_mm = height)))(7, 0),
-  );
-  expect(relativeError(flat.psiDWb, wedged.psiDWb)).toBeLessThan(0.03);
 });
