@@ -18,9 +18,9 @@ import { modelOption } from "./start-options.js";
 
 const HEADINGS = {
   speed_rpm: "Speed (rpm)",
-  angle_deg: "Current angle (° electrical)",
+  angle_deg: "Current angle (°el)",
   line_voltage_v: "Line voltage (V)",
-  position_deg: "Rotor position (° electrical)",
+  position_deg: "Rotor position (°el)",
   torque_nm: "Torque (N·m)",
   current_a: "Line current (A)",
   current_a_a: "Line A (A)",
@@ -29,6 +29,8 @@ const HEADINGS = {
   power_w: "Input power (W)",
   power_factor: "Power factor",
 };
+
+const UNITS_OF_X = { speed_rpm: " rpm", angle_deg: "°", line_voltage_v: " V", position_deg: "°" };
 
 type Key = keyof typeof HEADINGS;
 export type BenchPoint = Partial<Record<Key, number | null>>;
@@ -86,7 +88,7 @@ export interface BenchTest {
   title: string;
   /** What was done, in a sentence. */
   text: string;
-  x: Key;
+  x: keyof typeof UNITS_OF_X;
   points: BenchPoint[];
   measured: Measurements;
   /** Further keys of the JSON. */
@@ -107,7 +109,7 @@ function compare(test: BenchTest, { quantity, points }: Measurements[number]): {
   const [worst] = errors.sort((a, b) => Math.abs(b.error) - Math.abs(a.error));
   const { word, unit } = MEASURABLE[quantity];
   const finding = worst
-    ? `the largest error is ${significant(worst.error, 3)} ${unit}, at ${test.x} ${brief(worst.at)}`
+    ? `the largest error is ${significant(worst.error, 3)} ${unit}, at ${brief(worst.at)}${UNITS_OF_X[test.x]}`
     : "there is nothing to compare";
   return {
     json: {

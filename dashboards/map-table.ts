@@ -2,7 +2,7 @@
 import type { MapCampaign } from "../files/campaign/campaign.js";
 import type { PointWithEvidence } from "../store/map-points.js";
 import { brief, significant } from "./format.js";
-import { verdictNote } from "./verdict-text.js";
+import { checkerText, verdictNote } from "./verdict-text.js";
 
 export const MAP_HEADINGS = [
   "Inertia (kg·m²)",
@@ -36,7 +36,10 @@ export function mapCells(point: PointWithEvidence): string[] {
     after === null ? "–" : after.toFixed(2),
     significant(point.failed.load_nm, 4),
     point.failed.outcome,
-    [...flagsOf(point), ...(point.verdict ? [`FE: ${verdictNote(point.verdict)}`] : [])].join(", "),
+    [
+      ...flagsOf(point),
+      ...(point.verdict ? [`${checkerText(point.verdict)}: ${verdictNote(point.verdict)}`] : []),
+    ].join(", "),
   ];
 }
 

@@ -27,6 +27,8 @@ export function verdictNote({ side, error_at_most_nm: error }: VerdictRow): stri
   return `${side}, ${side === "safe" ? "low" : "high"} by at most ${significant(error, 3)} N·m`;
 }
 
+export const checkerText = (row: VerdictRow): string => `${modelHeading(row.model)} at ${anglesText(row)}`;
+
 export function verdictSentence(row: VerdictRow): string {
   const { side, critical_torque_nm: limit, passed_load_nm: passed, error_at_most_nm: error } = row;
   const [at, model] = [`At ${brief(row.inertia_kgm2)} kg·m²`, modelText(row.model)];
@@ -74,7 +76,7 @@ export const verdictsTable = (rows: VerdictRow[]): Required<ReportTable> => ({
     row.design ?? row.variant,
     brief(row.inertia_kgm2),
     torque(row.critical_torque_nm),
-    `${modelHeading(row.model)} at ${anglesText(row)}`,
+    checkerText(row),
     row.side && torque(row.passed_load_nm),
     row.side && torque(row.failed_load_nm),
     verdictNote(row),
