@@ -103,13 +103,13 @@ export function compareReport(comparison: Comparison, traces: SpeedTrace[]): Plo
           {
             xLabel: "Time (s)",
             yLabel: "Speed (rpm)",
-            series: traces.map((points, k) => ({ label: labels[k], points })),
+            series: traces.map((points, k) => ({ label: "AB"[k], points })),
           },
           {
             xLabel: "Years",
             yLabel: "Cost of the losses",
             series: sides.map((side, k) => ({
-              label: labels[k],
+              label: "AB"[k],
               points: [0, 5, 10].map((years) => [years, years * lossCost(side)]),
             })),
           },

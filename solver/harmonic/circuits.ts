@@ -1,6 +1,6 @@
 // What feeds and loads a time-harmonic field. All is per metre of stack: divide volts and ohms by the pole's `lengthM`.
 import { complexDiagonal, complexInverse, complexTimes, type ComplexRows } from "../linalg/complex-dense.js";
-import { complex, complexSum, type Complex } from "../numeric/complex.js";
+import { complex, type Complex } from "../numeric/complex.js";
 import { linkage, type Phasors } from "./phasors.js";
 
 /** Norton's form: the sources carry `currents` − `reaction` × their flux linkages. It must be symmetric and passive. */
@@ -68,12 +68,4 @@ export function together(circuits: Circuit[]): Circuit {
 export function currentsIn({ sources, currents, reaction }: Circuit, potential: Phasors): Complex[] {
   const linkages = sources.map((source) => linkage(source, potential));
   return complexTimes(reaction, linkages).map((induced, k) => currents[k].minus(induced));
-}
-
-/** The mean power in W/m that the circuit hands to a field of this frequency. */
-export function powerFrom(circuit: Circuit, potential: Phasors, angularFrequency: number): number {
-  const products = currentsIn(circuit, potential).map((current, k) =>
-    current.times(linkage(circuit.sources[k], potential).conjugate),
-  );
-  return (angularFrequency * complexSum(products).im) / 2;
 }

@@ -9,6 +9,7 @@ import type { Element, Space } from "../field/space.js";
 import { arkkioTorque } from "../field/torque.js";
 import { gmres } from "../linalg/gmres.js";
 import { addScaled, dot, sum } from "../numeric/arrays.js";
+import type { Complex } from "../numeric/complex.js";
 import { currentsIn, together, type Circuit } from "./circuits.js";
 import { applyTangent, strengthsOf, TANGENT, type HarmonicMaterial } from "./effective-permeability.js";
 import { addPhasors, linkage, mapParts, realDot, zeroPhasors, type Phasors } from "./phasors.js";
@@ -129,6 +130,7 @@ export class HarmonicField {
     const circuit = together(circuits);
     const potential = guess ? mapParts(guess, (part) => part.slice()) : zeroPhasors(field.space.size);
     const slopes = this.slopesOf(potential);
+    const against = (): Complex[] => currentsIn(circuit, potential).map((current) => current.times(-1));
     let kept: Preconditioner | undefined;
 
     for (let iterations = 1; iterations <= MOST_ITERATIONS; iterations++) {
@@ -136,10 +138,7 @@ export class HarmonicField {
       const size = Math.sqrt(this.work(slopes, strengths));
       if (!kept) field.factorWith(this.realMatrices(angularFrequency));
       const preconditioner = kept ?? new Preconditioner(field, circuit);
-      const excess = preconditioner.forward(
-        this.loadsOf(strengths, potential, angularFrequency),
-        currentsIn(circuit, potential).map((current) => current.times(-1)),
-      );
+      const excess = preconditioner.forward(this.loadsOf(strengths, potential, angularFrequency), against());
       const jacobian = (half: Float64Array): Float64Array => {
         const { potential: change, opposing } = preconditioner.backward(half);
         const loads = this.loadsOf(applyTangent(tangent, this.slopesOf(change)), change, angularFrequency);
@@ -171,7 +170,12 @@ export class HarmonicField {
       }
       addPhasors(potential, -t, retreat);
       addPhasors(slopes, -t, retreatSlopes);
-      if (hasConverged) return { angularFrequency, potential, slopes, iterations };
+      if (hasConverged) {
+        // A stiff source would magnify what error is left into its current, so a last plain step balances the circuits.
+        const loads = this.loadsOf(strengthsOf(materials, slopes), potential, angularFrequency);
+        addPhasors(potential, -1, preconditioner.backward(preconditioner.forwardExactly(loads, against())).potential);
+        return { angularFrequency, potential, slopes: this.slopesOf(potential), iterations };
+      }
       kept = stepSize < SMALL_STEP * size ? preconditioner : undefined;
     }
     throw new SolverError(`The time-harmonic field did not converge in ${MOST_ITERATIONS} Newton steps`);

@@ -4,7 +4,7 @@
 // It works on "halves": loads after the factor's forward sweep, with the real part before the imaginary.
 import { Matrix, solve } from "ml-matrix";
 import type { Field } from "../field/field.js";
-import { complexTimes } from "../linalg/complex-dense.js";
+import { complexInverse, complexTimes } from "../linalg/complex-dense.js";
 import { gram, times, type Rows } from "../linalg/dense.js";
 import { complex, type Complex } from "../numeric/complex.js";
 import type { Circuit } from "./circuits.js";
@@ -54,24 +54,44 @@ export class Preconditioner {
     });
   }
 
-  /** The preconditioned sum of nodal loads and of currents in the circuit's sources. */
-  forward(loads: Phasors, currents: Complex[]): Float64Array {
+  /** The half of nodal loads, plus that of the currents that go with their linkages. */
+  private withCurrents(loads: Phasors, currentsAt: (linkages: Complex[]) => Complex[]): Float64Array {
     const { count, field } = this;
     const half = new Float64Array(2 * count);
     loads.forEach((part, k) => half.set(field.forward(part), k * count));
-    const linkages = this.linkages(half);
-    const [re, im] = (["re", "im"] as const).map((part) => {
-      const own = currents.map((current) => current[part]);
-      const linked = times(this.inductance, own).map((value, k) => value + linkages[k][part]);
-      return times(this.relief, linked).map((value, k) => own[k] - value);
-    });
-    this.sources.forEach(({ places, values }, s) => {
+    currentsAt(this.linkages(half)).forEach(({ re, im }, source) => {
+      const { places, values } = this.sources[source];
       for (let k = 0; k < places.length; k++) {
-        half[places[k]] += re[s] * values[k];
-        half[count + places[k]] += im[s] * values[k];
+        half[places[k]] += re * values[k];
+        half[count + places[k]] += im * values[k];
       }
     });
     return half;
+  }
+
+  /** The preconditioned sum of nodal loads and of currents in the circuit's sources. */
+  forward(loads: Phasors, currents: Complex[]): Float64Array {
+    return this.withCurrents(loads, (linkages) => {
+      const [re, im] = (["re", "im"] as const).map((part) => {
+        const own = currents.map((current) => current[part]);
+        const linked = times(this.inductance, own).map((value, k) => value + linkages[k][part]);
+        return times(this.relief, linked).map((value, k) => own[k] - value);
+      });
+      return re.map((value, k) => complex(value, im[k]));
+    });
+  }
+
+  /** The same with the circuit's own complex reaction, so that a whole step leaves its equations exact. */
+  forwardExactly(loads: Phasors, currents: Complex[]): Float64Array {
+    const { reaction } = this.circuit;
+    const inductance = this.inductance.map((row) => row.map((value) => complex(value)));
+    const loop = reaction.map((row, i) => complexTimes(inductance, row).map((entry, j) => entry.plus(Number(i === j))));
+    return this.withCurrents(loads, (linkages) =>
+      complexTimes(
+        complexInverse(loop),
+        complexTimes(reaction, linkages).map((induced, k) => currents[k].minus(induced)),
+      ),
+    );
   }
 
   /** The potential that a half stands for, and the currents with which the circuit opposes it. */

@@ -34,7 +34,7 @@ export interface FieldState extends SlipState {
   solution: HarmonicSolution;
 }
 
-const TOLERANCE = 2e-3;
+const TOLERANCE = 1e-3;
 const FIRST_TOLERANCE = 0.05;
 
 /** The cage's rings at any rotor frequency, with `skewH` more in each bar. */

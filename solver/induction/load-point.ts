@@ -27,8 +27,9 @@ export interface LoadPoint {
 
 const FIRST_SLIP = 0.001;
 const MOST_STEPS = 40;
-/** Of the rated power. */
+/** Of the apparent power. */
 const TOLERANCE = 2e-4;
+const SHORTEST_SECANT = 0.03;
 
 /** The file's, or else the assigned allowance of IEC 60034-2-1, over the rated input. */
 export const strayShare = ({ stray_loss_percent }: InductionMotor, ratedW: number): number =>
@@ -73,18 +74,31 @@ export function loadPoints(
   /** Power is concave in slip, so secants climb to the target without passing the pull-out torque. */
   function search(powerW: number, strayOf: (state: SlipState) => number, guess: number): LoadPoint {
     let before = { slip: 0, powerW: -(friction_nm + windage_nm) * supplied.synchronousSpeed };
-    for (let [step, slip, mostW] = [0, guess, 0]; step < MOST_STEPS; step++) {
+    for (let [step, slip, slope, mostW] = [0, guess, 0, 0]; step < MOST_STEPS; step++) {
       const state = characteristic(slip);
       const point = pointOf(state, strayOf(state));
       const shortW = powerW - point.shaft_power_w;
-      if (Math.abs(shortW) <= TOLERANCE * ratedW) return point;
-      const slope = (point.shaft_power_w - before.powerW) / (slip - before.slip);
+      if (Math.abs(shortW) <= TOLERANCE * 1.5 * supplied.peakV * state.current.abs) {
+        const inputW = point.input_power_w + shortW;
+        const torque_nm = (powerW * RPM_PER_RAD_S) / point.speed_rpm;
+        return {
+          ...point,
+          shaft_power_w: powerW,
+          torque_nm,
+          input_power_w: inputW,
+          efficiency_percent: (100 * powerW) / inputW,
+        };
+      }
       mostW = Math.max(mostW, point.shaft_power_w);
+      // Over a shorter step the slope would be the field solver's noise.
+      if (Math.abs(slip - before.slip) > SHORTEST_SECANT * slip) {
+        slope = (point.shaft_power_w - before.powerW) / (slip - before.slip);
+        before = { slip, powerW: point.shaft_power_w };
+      }
       if (slope <= 0 && shortW > 0 && step > 0) {
         const fix = "Ask for less, or check the voltage and the turns";
         throw badKey("rated_power_w", `the motor pulls out at about ${Number(mostW.toPrecision(2))} W. ${fix}`);
       }
-      before = { slip, powerW: point.shaft_power_w };
       slip = clamp(slope > 0 ? slip + shortW / slope : Infinity, slip / 20, Math.min(4 * slip, (1 + slip) / 2));
     }
     throw new SolverError(`No slip was found for ${powerW} W`);
@@ -95,14 +109,5 @@ export function loadPoints(
   const strayOf = (state: SlipState): number =>
     rated.stray_loss_w *
     ((rmsLineA(supplied, state.current.abs) * (1 - state.slip)) / (rated.current_a * (1 - slip))) ** 2;
-  return (powerW) => {
-    const point = powerW === ratedW ? rated : search(powerW, strayOf, slip * clamp(powerW / ratedW, 0.01, 1.2));
-    const efficiency_percent = (100 * powerW) / point.input_power_w;
-    return {
-      ...point,
-      shaft_power_w: powerW,
-      torque_nm: (powerW * RPM_PER_RAD_S) / point.speed_rpm,
-      efficiency_percent,
-    };
-  };
+  return (powerW) => (powerW === ratedW ? rated : search(powerW, strayOf, slip * clamp(powerW / ratedW, 0.01, 1.2)));
 }
