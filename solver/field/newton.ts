@@ -4,6 +4,12 @@ import { gram, solveDense, times, type Rows } from "../linalg/dense.js";
 import { addScaled, dot, dotOf } from "../numeric/arrays.js";
 import type { Field } from "./field.js";
 
+/** What Newton's method asks of a field, or of a stack of them. */
+export type Equations = { space: { size: number } } & Pick<
+  Field,
+  "slopesOf" | "magnetisingLoads" | "energySlope" | "forward" | "backward"
+> & { factor(slopes: Float64Array): void };
+
 /**
  * Circuits whose currents y the field decides: sourceᵀ A + impedance · y = target, one row for each.
  * With no impedance the flux linkages are imposed.
@@ -54,7 +60,12 @@ export function lineSearch(slope: (t: number) => number, atStart: number): numbe
  * Iterates from `guess` until a step's energy norm is below `tolerance` times the field's.
  * The error left is about the square of that.
  */
-export function solveField(field: Field, excitation: Excitation, tolerance: number, guess?: Float64Array): Solution {
+export function solveField(
+  field: Equations,
+  excitation: Excitation,
+  tolerance: number,
+  guess?: Float64Array,
+): Solution {
   const { ports: { sources, impedance, target } = NO_PORTS, extraLoads } = excitation;
   const potential = guess?.slice() ?? new Float64Array(field.space.size);
   const slopes = field.slopesOf(potential);

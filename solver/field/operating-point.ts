@@ -1,5 +1,7 @@
 // The saturated field of a given stator current with no cage current, over rotor position.
+import { polar, rotate } from "../geometry/plane.js";
 import type { GeometryMachine } from "../machine/schema.js";
+import { sliceAngles } from "../machine/skew.js";
 import { RAD_PER_DEG } from "../machine/supply.js";
 import { slotsPerBelt } from "../machine/winding.js";
 import { dot, greatestDivisor, mean, range } from "../numeric/arrays.js";
@@ -44,11 +46,29 @@ export function* fieldsAt(
   }
 }
 
+/** The whole stack's means, from those of a straight rotor at any peak current, d and q. */
+export function withSkew(
+  machine: GeometryMachine,
+  straight: (idA: number, iqA: number) => OperatingPoint,
+): (idA: number, iqA: number) => OperatingPoint {
+  const angles = sliceAngles(machine).map((angle) => (angle * machine.poles) / 2);
+  return (idA, iqA) => {
+    const slices = angles.map((angle) => {
+      const { psiDWb, psiQWb, torqueNm } = straight(...rotate([idA, iqA], -angle));
+      return [...rotate([psiDWb, psiQWb], angle), torqueNm];
+    });
+    const [psiDWb, psiQWb, torqueNm] = range(3).map((entry) => mean(slices.map((slice) => slice[entry])));
+    return { psiDWb, psiQWb, torqueNm };
+  };
+}
+
 /** The mean over rotor position, without end leakage. The angle is electrical, from the d-axis. */
 export function meanField(machine: GeometryMachine, currentA: number, angleDeg: number): OperatingPoint {
   const pole = buildPole(machine, densitiesOf(machine).linear);
-  const current = [Math.cos, Math.sin].map((part) => currentA * part(angleDeg * RAD_PER_DEG));
-  const points = [...fieldsAt(pole, current, averagingAngles(machine, 13))];
-  const meanOf = (key: keyof OperatingPoint): number => mean(points.map((point) => point[key]));
-  return { psiDWb: meanOf("psiDWb"), psiQWb: meanOf("psiQWb"), torqueNm: meanOf("torqueNm") };
+  const fieldAt = withSkew(machine, (...current) => {
+    const points = [...fieldsAt(pole, current, averagingAngles(machine, 13))];
+    const meanOf = (key: keyof OperatingPoint): number => mean(points.map((point) => point[key]));
+    return { psiDWb: meanOf("psiDWb"), psiQWb: meanOf("psiQWb"), torqueNm: meanOf("torqueNm") };
+  });
+  return fieldAt(...polar(currentA, angleDeg * RAD_PER_DEG));
 }

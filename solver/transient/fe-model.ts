@@ -3,7 +3,6 @@
 // Time advances by the second-order backward formula: dx/dt = (x − history) / (⅔ h).
 import { massMatrices, multiply } from "../field/conductors.js";
 import { densitiesOf } from "../field/density.js";
-import type { Field } from "../field/field.js";
 import { realSteel } from "../field/materials.js";
 import { solveField } from "../field/newton.js";
 import { buildPole, combine, type Pole } from "../field/pole.js";
@@ -101,10 +100,7 @@ export function feModel(
         const stator = [...rotate([INVARIANT_PER_PEAK * d, INVARIANT_PER_PEAK * q], angle)];
         const excitation = { loads: combine(axes.slice(0, 2), stator) };
         staticField.turnTo(pole.meshAngle(angle));
-        remember(
-          solveField(staticField as unknown as Field, excitation, NEWTON_TOLERANCE / 10, potentials[0]).potential,
-          stator,
-        );
+        remember(solveField(staticField, excitation, NEWTON_TOLERANCE / 10, potentials[0]).potential, stator);
       }
       isSwitching = false;
     }
@@ -134,12 +130,7 @@ export function feModel(
       ];
       const ports = { sources: [...axes, ...ring.sources], impedance, target };
       const excitation = { loads: extraLoads(history), extraLoads, ports };
-      const { potential, portCurrents } = solveField(
-        field as unknown as Field,
-        excitation,
-        NEWTON_TOLERANCE,
-        combine(potentials, [2, -1]),
-      );
+      const { potential, portCurrents } = solveField(field, excitation, NEWTON_TOLERANCE, combine(potentials, [2, -1]));
 
       const [stator, driven] = [portCurrents.slice(0, axes.length), portCurrents.slice(axes.length)];
       const rate = combine([potential, history], [1 / span, -1 / span]);

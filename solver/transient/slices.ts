@@ -2,6 +2,7 @@
 // that Newton's method sees one field.
 import { Field, type FieldOptions } from "../field/field.js";
 import type { Materials } from "../field/materials.js";
+import type { Equations } from "../field/newton.js";
 import type { Space } from "../field/space.js";
 import { range, sum } from "../numeric/arrays.js";
 
@@ -12,7 +13,7 @@ function joined(parts: Float64Array[]): Float64Array {
   return whole;
 }
 
-export class Slices {
+export class Slices implements Equations {
   readonly space: { size: number };
   private readonly fields: Field[];
 
