@@ -47,6 +47,10 @@ function lawOf(law: LoadLaw, { machine }: StoredMachine): solver.LoadLaw {
   return table;
 }
 
+function traceOf({ timeS, speedRpm, torqueNm, currentA: [i_a_a, i_b_a, i_c_a] }: solver.Trace): Start["trace"] {
+  return { time_s: timeS, speed_rpm: speedRpm, torque_nm: torqueNm, i_a_a, i_b_a, i_c_a };
+}
+
 /** Reads a machine file. `changes` are by dotted keys, such as `{ "rotor.bridge_mm": 0.6 }`. */
 export function loadMachine(path: string, changes: Record<string, unknown> = {}): Machine {
   return files.checkMachine(withKeys(files.loadMachine(path), changes), path);
@@ -69,14 +73,13 @@ export function simulate(machine: Machine, options: StartOptions = {}): Start {
     switchAngleDeg: switch_angle_deg,
   };
   const { trace, ...start } = tasks.simulate(motorOf(stored), "fast", conditions, run);
-  const [i_a_a, i_b_a, i_c_a] = trace?.currentA ?? [];
   return {
     outcome: start.outcome,
     synchronised_after_s: start.synchronisedAfterS,
     final_speed_rpm: start.finalSpeedRpm,
     peak_current_a: start.peakCurrentA,
     peak_torque_nm: start.peakTorqueNm,
-    trace: trace && { time_s: trace.timeS, speed_rpm: trace.speedRpm, torque_nm: trace.torqueNm, i_a_a, i_b_a, i_c_a },
+    trace: trace && traceOf(trace),
   };
 }
 
@@ -84,14 +87,20 @@ export function simulate(machine: Machine, options: StartOptions = {}): Start {
 export async function map(machine: Machine, options: MapOptions = {}): Promise<MapPoint[]> {
   const { inertias_kgm2, load_law, switch_angles_deg, threads, signal } = parseWith(mapOptions, options, "map");
   const stored = addressed(machine);
-  const request = { loadLaw: lawOf(load_law, stored), switchAnglesDeg: switch_angles_deg, tolerance: DEFAULT_TOLERANCE };
+  const request = {
+    loadLaw: lawOf(load_law, stored),
+    switchAnglesDeg: switch_angles_deg,
+    tolerance: DEFAULT_TOLERANCE,
+  };
   return withThreads(threads, async (pool) => {
     const solve = pool.until(signal);
     if (!parameterSets.has(stored.parameterSetId))
       parameterSets.set(stored.parameterSetId, orThrow(await solve("extract", stored.machine)).json);
     const motor = motorOf(stored);
     const points = (inertias_kgm2 ?? defaultInertias(stored.machine)).map(async (inertiaKgm2) => {
-      const { criticalTorqueNm, islands, hunting, undecided } = orThrow(await solve("findPoint", motor, { ...request, inertiaKgm2 }));
+      const { criticalTorqueNm, islands, hunting, undecided } = orThrow(
+        await solve("findPoint", motor, { ...request, inertiaKgm2 }),
+      );
       return { inertia_kgm2: inertiaKgm2, critical_torque_nm: criticalTorqueNm, islands, hunting, undecided };
     });
     return Promise.all(points);

@@ -69,7 +69,7 @@ export interface Findings {
 
 export interface Design extends Findings {
   design: number;
-  variables: Record<string, number | string>;
+  variables: Record<string, number | string | null>;
   /** The final evaluation, if it had one. */
   fine: Findings | null;
   machine: Machine;

@@ -1,8 +1,12 @@
 // What a command that computes needs: the database and solver threads.
+import { errorOf } from "../activities/failure.js";
 import { prepareMotor } from "../activities/motors.js";
 import type { Motor } from "../activities/tasks.js";
 import { type Solve, type Threads, withThreads } from "../activities/threads.js";
 import type { Machine } from "../solver/machine/schema.js";
+import { parameterInputs } from "../solver/parameters/parameters.js";
+import { addressMachine } from "../store/machine-id.js";
+import { interruptionSignal } from "./interruption.js";
 import { note } from "./print.js";
 import { type Store, withStore } from "./stored.js";
 
@@ -19,3 +23,19 @@ export const withSession = <T>(threadCount: number, work: (session: Session) => 
 
 export const motorOf = ({ db, solve }: Session, machine: Machine): Promise<Motor> =>
   prepareMotor(db, solve, machine, () => note("Solving the field for the motor's parameters…"));
+
+/** For a command that stores no result. The database only keeps a field's solution, so a circuit starts none. */
+export function withMotor<T>(
+  machine: Machine,
+  threadCount: number,
+  work: (motor: Motor, solve: Solve) => Promise<T>,
+): Promise<T> {
+  if ("stator" in machine)
+    return withSession(threadCount, async (session) => work(await motorOf(session, machine), session.solve));
+  return withThreads(threadCount, async (threads) => {
+    const solve = threads.until(interruptionSignal());
+    const extracted = await solve("extract", machine);
+    if ("failure" in extracted) throw errorOf(extracted);
+    return work({ ...addressMachine(machine, parameterInputs(machine)), parameterJson: extracted.json }, solve);
+  });
+}

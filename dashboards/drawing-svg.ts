@@ -33,13 +33,18 @@ function poleView({ poles, rotorRadiusMm: radius, shaftRadiusMm, shapes }: Secti
   const width = 1.15 * radius * Math.max(1, 2 * Math.sin(half));
   const axis = (name: string, angle: number): Markup => {
     const [x, y] = upright([polar(1.08 * radius, angle)]).split(",");
-    return html`<polyline points="0,0 ${upright([polar(1.04 * radius, angle)])}" stroke="#1c2733" stroke-dasharray="${width / 80}" />
+    return html`<polyline
+        points="0,0 ${upright([polar(1.04 * radius, angle)])}"
+        stroke="#1c2733"
+        stroke-dasharray="${width / 80}"
+      />
       <text x="${x}" y="${y}" font-size="${width / 32}" text-anchor="middle" stroke="none">${name}</text>`;
   };
   const box = [-width / 2, -(radius + width) / 2 - 0.03 * radius, width, width].join(" ");
   return html`<svg x="${SIDE + 2 * MARGIN}" y="50" width="${SIDE}" height="${SIDE}" viewBox="${box}">
     <g stroke="#56616e" stroke-width="${width / 900}" stroke-linejoin="round">
-      <circle r="${radius}" fill="${COLOURS.iron}" /><circle r="${shaftRadiusMm}" fill="${COLOURS.air}" />
+      <circle r="${radius}" fill="${COLOURS.iron}" />
+      <circle r="${shaftRadiusMm}" fill="${COLOURS.air}" />
       ${regions}${axis("d", 0)}${axis("q", half)}${axis("d", 2 * half)}
     </g>
   </svg>`;
@@ -54,7 +59,12 @@ export function drawingSvg(picture: SectionPicture, title: string): Markup {
         <text x="22" y="13">${label}</text>
       </g>`,
   );
-  return html`<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${height}" font-family="sans-serif" font-size="15">
+  return html`<svg
+    xmlns="http://www.w3.org/2000/svg"
+    viewBox="0 0 ${width} ${height}"
+    font-family="sans-serif"
+    font-size="15"
+  >
     <rect width="${width}" height="${height}" fill="#ffffff" />
     <text x="${MARGIN}" y="30" font-size="19">${title}</text>
     <svg x="${MARGIN}" y="50" width="${SIDE}" height="${SIDE}">${sectionSvg(picture)}</svg>

@@ -95,7 +95,9 @@ function complaints(issue: Issue, schema: z.ZodType, document: unknown): string[
   const shown = typeof value === "number" ? String(value) : JSON.stringify(value)?.slice(0, 60);
   const mark = typeof value === "string" ? /^-?\d+(?:([.,])\d+)?$/.exec(value) : null;
   const hint = !mark ? "" : mark[1] === "," ? `. ${USE_A_POINT}` : ", without quotes";
-  return [`${name(issue.path)}${value === undefined ? "missing" : `found ${shown}`}. Give ${expectation(issue)}${hint}`];
+  return [
+    `${name(issue.path)}${value === undefined ? "missing" : `found ${shown}`}. Give ${expectation(issue)}${hint}`,
+  ];
 }
 
 /** The checked document with its defaults, or an `InputError` that names the source, each key at fault and its fix. */

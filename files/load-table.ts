@@ -22,7 +22,14 @@ const firstOutOfOrder = (speeds: number[]): number =>
 const topOf = (values: number[]): number => Math.max(values[0], values[values.length - 1]);
 
 export function readLoadTable(path: string): LoadTable {
-  const { table, places, isTitled } = readPair(path, [["the speed", SPEED], ["the torque", TORQUE]], LAYOUT);
+  const { table, places, isTitled } = readPair(
+    path,
+    [
+      ["the speed", SPEED],
+      ["the torque", TORQUE],
+    ],
+    LAYOUT,
+  );
   const refusal = (fault: string): InputError => new InputError(`${table.source}: ${fault}`);
   let [speedRpm, torqueNm] = [valuesOf(table, places[0], SPEED), valuesOf(table, places[1], TORQUE_OR_SHARE)];
   if (!isTitled) {

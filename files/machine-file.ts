@@ -23,7 +23,8 @@ function inlineSteels(part: object, path: string, prefix = ""): void {
       inlineSteels(value, path, `${prefix}${key}.`);
     if (key !== "steel" || typeof value !== "string" || gradeNamed(value)) continue;
     const table = pathBeside(path, value);
-    if (existsSync(table)) Object.assign(part, { steel: naming(`${path}: ${prefix}steel`, () => readSteelTable(table)) });
+    if (existsSync(table))
+      Object.assign(part, { steel: naming(`${path}: ${prefix}steel`, () => readSteelTable(table)) });
   }
 }
 

@@ -35,11 +35,22 @@ function checkScale(h: number[], b: number[], hasUnit: boolean): void {
 }
 
 export function readSteelTable(path: string): SteelTable {
-  const { table, places, isTitled } = readPair(path, [["H", STRENGTH], ["B", DENSITY, POLARISATION]], LAYOUT);
-  const hasUnits = [STRENGTH, DENSITY].map(({ units }, k) => isTitled && !!unitOf(table.titles[places[k]] ?? "", units));
+  const { table, places, isTitled } = readPair(
+    path,
+    [
+      ["H", STRENGTH],
+      ["B", DENSITY, POLARISATION],
+    ],
+    LAYOUT,
+  );
+  const hasUnits = [STRENGTH, DENSITY].map(
+    ({ units }, k) => isTitled && !!unitOf(table.titles[places[k]] ?? "", units),
+  );
   const stray = [...table.notes, ...(isTitled ? [] : table.titles)].find((text) => OTHER_UNIT.test(text));
-  if (stray && !isTitled) throw new InputError(`${table.source}: which column is "${stray.slice(0, 60)}" about? ${FIX}`);
-  const isReversed = !hasUnits.includes(true) && greatest(numbersIn(table, places[0])) < greatest(numbersIn(table, places[1]));
+  if (stray && !isTitled)
+    throw new InputError(`${table.source}: which column is "${stray.slice(0, 60)}" about? ${FIX}`);
+  const isReversed =
+    !hasUnits.includes(true) && greatest(numbersIn(table, places[0])) < greatest(numbersIn(table, places[1]));
   const [hPlace, bPlace] = isReversed ? places.toReversed() : places;
   const [h, given] = [valuesOf(table, hPlace, STRENGTH), valuesOf(table, bPlace, DENSITY)];
   const title = (table.titles[bPlace] ?? "").toLowerCase().replaceAll("_", " ");

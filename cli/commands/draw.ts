@@ -47,7 +47,12 @@ function drawingLines(notes: DrawingNotes): Cell[][] {
   return [
     ["Drawing", `${notes.file}, in ${notes.unit}, ${notes.drawn_deg}° of a rotor about (${notes.centre.join(", ")})`],
     ["d-axis", `${notes.d_axis_deg}° in the drawing`],
-    ["Layers", Object.entries(notes.layers).map(([layer, role]) => `${layer} (${ROLES[role]})`).join(", ")],
+    [
+      "Layers",
+      Object.entries(notes.layers)
+        .map(([layer, role]) => `${layer} (${ROLES[role]})`)
+        .join(", "),
+    ],
     ["Bridges", notes.bridges === "drawn" ? "as drawn" : "found from the holes"],
     ["Gaps closed", notes.closed_gaps],
     ["Passed over", skipped.join(", ") || "nothing"],

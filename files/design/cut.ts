@@ -1,5 +1,14 @@
 // The outlines along which a lamination is cut, in mm: each hole once, whatever fills it.
-import { angleOf, arc, edgesOf, polar, radiusOf, wrapAngle, type Point, type Polygon } from "../../solver/geometry/plane.js";
+import {
+  angleOf,
+  arc,
+  edgesOf,
+  polar,
+  radiusOf,
+  wrapAngle,
+  type Point,
+  type Polygon,
+} from "../../solver/geometry/plane.js";
 import { merged, thinned, without } from "../drawing/regions.js";
 
 export interface Vertex {

@@ -42,15 +42,23 @@ export function sectionDxf(picture: SectionPicture, { cutOnly = false } = {}): s
     const isInStator = radiusOf(outline[0]) > (boreRadiusMm + rotorRadiusMm) / 2;
     const layer = isInStator ? "STATOR_SLOTS" : ROTOR_LAYERS[material];
     const anticlockwise = signedArea(outline) < 0 ? outline.toReversed() : outline;
-    return layer ? range(poles).map((pole) => ({ layer, outline: rotatePolygon(anticlockwise, (2 * Math.PI * pole) / poles) })) : [];
+    return layer
+      ? range(poles).map((pole) => ({ layer, outline: rotatePolygon(anticlockwise, (2 * Math.PI * pole) / poles) }))
+      : [];
   });
-  const on = (...layers: Layer[]): Point[][] => regions.filter(({ layer }) => layers.includes(layer)).map(({ outline }) => outline);
+  const on = (...layers: Layer[]): Point[][] =>
+    regions.filter(({ layer }) => layers.includes(layer)).map(({ outline }) => outline);
   for (const outline of cutOutlines(boreRadiusMm, outerRadiusMm, on("STATOR_SLOTS"))) addOutline(outline, "STATOR_CUT");
-  for (const outline of cutOutlines(shaftRadiusMm, rotorRadiusMm, on("ROTOR_BARS", "ROTOR_AIR"))) addOutline(outline, "ROTOR_CUT");
+  for (const outline of cutOutlines(shaftRadiusMm, rotorRadiusMm, on("ROTOR_BARS", "ROTOR_AIR")))
+    addOutline(outline, "ROTOR_CUT");
   if (!cutOnly) {
     for (const radius of [outerRadiusMm, boreRadiusMm]) dxf.addCircle(point3d(0, 0), radius, { layerName: "STATOR" });
     for (const radius of [rotorRadiusMm, shaftRadiusMm]) dxf.addCircle(point3d(0, 0), radius, { layerName: "ROTOR" });
-    for (const { layer, outline } of regions) addOutline(outline.map((point) => ({ point, bulge: 0 })), layer);
+    for (const { layer, outline } of regions)
+      addOutline(
+        outline.map((point) => ({ point, bulge: 0 })),
+        layer,
+      );
   }
   return `${dxf.stringify()}\n`;
 }

@@ -1,6 +1,13 @@
 // Finds the bridges of a rotor whose drawing does not mark them. Lengths are in mm, with the d-axis on +x.
 import { angleOf, between, contains, distance, distanceToOutline, edgesOf } from "../../solver/geometry/plane.js";
-import { nearestOnSegment, polar, radiusOf, rotatePolygon, signedArea, wrapAngle } from "../../solver/geometry/plane.js";
+import {
+  nearestOnSegment,
+  polar,
+  radiusOf,
+  rotatePolygon,
+  signedArea,
+  wrapAngle,
+} from "../../solver/geometry/plane.js";
 import type { Point, Polygon } from "../../solver/geometry/plane.js";
 import { clamp, modulo, range, sum } from "../../solver/numeric/arrays.js";
 import type { Frame } from "./holes.js";
@@ -33,12 +40,18 @@ function evened(outline: Polygon, shortest: number, longest: number): Point[] {
  * The stretch of a hole's outline about one of its points that faces the way `outward` says, while the iron stays thin.
  * On a curve its ends lie between points, so that they do not depend on how the curve was drawn.
  */
-function faceAt(hole: Polygon, start: number, gapAt: (point: Point) => number, outward: (point: Point) => number): Point[] {
+function faceAt(
+  hole: Polygon,
+  start: number,
+  gapAt: (point: Point) => number,
+  outward: (point: Point) => number,
+): Point[] {
   const thickest = WIDENING * gapAt(hole[start]);
   function side(way: 1 | -1): Point[] {
     const at = (k: number): Point => hole[modulo(start + way * k, hole.length)];
     const middle = (k: number): Point => between(at(k), at(k + 1), 0.5);
-    const tilt = (k: number): number => wrapAngle(way * (headingOf(at(k), at(k + 1)) - outward(middle(k))) - Math.PI / 2);
+    const tilt = (k: number): number =>
+      wrapAngle(way * (headingOf(at(k), at(k + 1)) - outward(middle(k))) - Math.PI / 2);
     const upTo = (count: number): Point[] => range(count).map((k) => at(k + 1));
     for (let k = 0; k < hole.length / 2; k++) {
       const [before, now] = [tilt(k - 1), tilt(k)];
@@ -102,7 +115,8 @@ const nearestIndex = (points: Polygon, gapAt: (point: Point) => number): number 
  */
 function bridgeBetween(first: Polygon, second: Polygon, poles: number, thickest: number): Point[][] {
   const gapTo = (hole: Polygon) => (point: Point) => distanceToOutline(point, hole);
-  const isWithin = (hole: Polygon, point: Point): boolean => hole.some((other) => distance(other, point) < 2 * thickest);
+  const isWithin = (hole: Polygon, point: Point): boolean =>
+    hole.some((other) => distance(other, point) < 2 * thickest);
   if ((isSlot(first) && isSlot(second)) || !first.some((point) => isWithin(second, point))) return [];
   const [start, otherStart] = [nearestIndex(first, gapTo(second)), nearestIndex(second, gapTo(first))];
   if (gapTo(second)(first[start]) > thickest) return [];

@@ -49,7 +49,10 @@ const facing = (record: DxfRecord, points: Point[]): Point[] =>
 function circular(record: DxfRecord): Point[] {
   const [centre, radius] = [pointOf(record), numberOf(record, 40)];
   const angles = anticlockwise(numberOf(record, 50) * DEGREE, numberOf(record, 51) * DEGREE);
-  return facing(record, angles.map((angle) => plus(centre, polar(radius, angle))));
+  return facing(
+    record,
+    angles.map((angle) => plus(centre, polar(radius, angle))),
+  );
 }
 
 function lightPolyline(record: DxfRecord): Point[] {
@@ -78,12 +81,15 @@ function ellipse(record: DxfRecord): Point[] {
 
 function spline(record: DxfRecord): Point[] {
   const controls = pointsOf(record, 10);
-  if (controls.length > 0) return nurbs(numberOf(record, 71, 3), numbersOf(record, 40), controls, numbersOf(record, 41));
+  if (controls.length > 0)
+    return nurbs(numberOf(record, 71, 3), numbersOf(record, 40), controls, numbersOf(record, 41));
   const given = pointsOf(record, 11);
   const fits = [...given, ...(hasFlag(record, 1) ? given.slice(0, 1) : [])].filter(
     (point, k, all) => k === 0 || distance(point, all[k - 1]) > 0,
   );
-  const [start, end] = [12, 13].map((code) => (textOf(record, code) ? polar(1, angleOf(pointOf(record, code))) : undefined));
+  const [start, end] = [12, 13].map((code) =>
+    textOf(record, code) ? polar(1, angleOf(pointOf(record, code))) : undefined,
+  );
   return fits.length < 2 ? [] : throughPoints(fits, start, end);
 }
 

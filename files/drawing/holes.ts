@@ -29,7 +29,6 @@ export interface Lamination {
 }
 
 const MATERIALS = { bars: "bar", air: "air", bridges: "bridge" } as const;
-const MOST_HOLES = 5000;
 
 /** The radius that most of an outline has, so that a keyway does not count. */
 function usualRadius(outline: Polygon): number {
@@ -61,7 +60,10 @@ function isCutOut(outline: Polygon, radius: number): boolean {
 function unlabelledHoles(faces: Point[][], labelled: Shape[], frame: Frame): Shape[] {
   const { radius, touch, locate } = frame;
   const known = labelled.filter(({ material }) => material !== "bridge").map(({ outline }) => outline);
-  const bare = faces.toSorted((a, b) => signedArea(b) - signedArea(a)).slice(1).filter((face) => !contains(face, [0, 0]));
+  const bare = faces
+    .toSorted((a, b) => signedArea(b) - signedArea(a))
+    .slice(1)
+    .filter((face) => !contains(face, [0, 0]));
   const covered = merged(known, touch);
   const uncovered = (face: Point[]): Point[][] => grown(grown(without([face], covered), -10 * touch), 10 * touch);
   const holes = known.length > 0 ? bare.flatMap(uncovered).filter((piece) => signedArea(piece) > 0) : bare;
@@ -84,18 +86,23 @@ function marked(shapes: Shape[], rotor: DxfRotor, poles: number): Shape[] {
       throw badKey(`rotor.${key}.${k}`, "the point is in no hole. Give it in mm from the rotor's centre");
     }),
   );
-  return shapes.filter((shape) => !iron.includes(shape)).map((shape) => (air.includes(shape) ? { ...shape, material: "air" } : shape));
+  return shapes
+    .filter((shape) => !iron.includes(shape))
+    .map((shape) => (air.includes(shape) ? { ...shape, material: "air" } : shape));
 }
 
 export function laminationOf(linesOf: (role: Role) => Polygon[], rotor: DxfRotor, frame: Frame): Lamination {
   const { radius, poles, touch } = frame;
   const drawn = linesOf("holes").flatMap((line) => stretches(line, (a, b) => !isAxis(a, b, radius)));
-  const sector = sectorOf(drawn.some((line) => line.some((point) => isOnSurface(point, radius))) ? drawn : [], radius, poles);
+  const sector = sectorOf(
+    drawn.some((line) => line.some((point) => isOnSurface(point, radius))) ? drawn : [],
+    radius,
+    poles,
+  );
   const whole = (lines: Polygon[]): Polygon[] => (sector ? repeated(lines, sector, poles) : lines);
   const isEdge = (a: Point, b: Point): boolean => !isSurface(a, b, radius) && !(sector && isSide(a, b, sector, radius));
   const edges = withoutRings(whole(drawn.flatMap((line) => stretches(line, isEdge))), frame, rotor.shaft_diameter_mm);
   const bare = facesOf([...edges, arc(radius, 0, 2 * Math.PI, Math.sqrt(touch * radius))], frame);
-  if (bare.faces.length > MOST_HOLES) throw new InputError(`a lamination may have ${MOST_HOLES} holes at most`);
 
   let { gaps } = bare;
   const labelled = Object.entries(MATERIALS).flatMap(([role, material]) => {
@@ -104,7 +111,9 @@ export function laminationOf(linesOf: (role: Role) => Polygon[], rotor: DxfRotor
     return found.faces.filter((face) => !contains(face, [0, 0])).map((outline): Shape => ({ material, outline }));
   });
   // The iron's own outline surrounds the centre too.
-  const [shaft, iron] = bare.faces.filter((face) => contains(face, [0, 0])).sort((a, b) => signedArea(a) - signedArea(b));
+  const [shaft, iron] = bare.faces
+    .filter((face) => contains(face, [0, 0]))
+    .sort((a, b) => signedArea(a) - signedArea(b));
   return {
     shapes: marked([...labelled, ...unlabelledHoles(bare.faces, labelled, frame)], rotor, poles),
     shaftRadius: iron && usualRadius(shaft),

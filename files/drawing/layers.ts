@@ -24,6 +24,8 @@ export function rolesOf(present: string[], listed: DxfRotor["layers"]): Map<stri
     }
   }
   const usual = (layer: string): Role | undefined =>
-    USUAL_NAMES.find(([role, words]) => !(role in listed) && words.test(layer.toLowerCase().replace(/[\d_-]/g, " ")))?.[0];
+    USUAL_NAMES.find(
+      ([role, words]) => !(role in listed) && words.test(layer.toLowerCase().replace(/[\d_-]/g, " ")),
+    )?.[0];
   return new Map(present.map((layer) => [layer, stated.get(layer) ?? usual(layer) ?? "holes"]));
 }

@@ -1,6 +1,14 @@
 // The lines of the whole rotor, in mm about its centre: a sector is repeated, and what only helps the eye is dropped.
 import { InputError } from "../../solver/errors.js";
-import { angleOf, distance, mirrorPolygon, radiusOf, rotate, rotatePolygon, turn } from "../../solver/geometry/plane.js";
+import {
+  angleOf,
+  distance,
+  mirrorPolygon,
+  radiusOf,
+  rotate,
+  rotatePolygon,
+  turn,
+} from "../../solver/geometry/plane.js";
 import type { Point, Polygon } from "../../solver/geometry/plane.js";
 import { modulo, range } from "../../solver/numeric/arrays.js";
 import { LONGEST_CHORD, SURFACE_FIT } from "./placement.js";
@@ -54,7 +62,8 @@ export function sectorOf(lines: Polygon[], radius: number, poles: number): Secto
   if (!(gaps[widest] > 0.99 * Math.PI)) return undefined;
   const [from, span] = [angles[widest], 2 * Math.PI - gaps[widest]];
   const count = Math.round((2 * Math.PI) / span);
-  const fits = Math.abs((count * span) / (2 * Math.PI) - 1) < SECTOR_FIT && (poles % count === 0 || count === 2 * poles);
+  const fits =
+    Math.abs((count * span) / (2 * Math.PI) - 1) < SECTOR_FIT && (poles % count === 0 || count === 2 * poles);
   if (fits) return { from: from + span / 2 - Math.PI / count, count };
   const drawn = `it shows ${((180 * span) / Math.PI).toFixed(1)}° of the rotor, and a pole is ${(360 / poles).toFixed(1)}°`;
   throw new InputError(`${drawn}. Draw half a pole, whole poles or all of it, or correct poles`);

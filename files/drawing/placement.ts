@@ -41,7 +41,7 @@ function chained(lines: Point[][]): Point[][] {
   const left = new Set(lines);
   return lines.flatMap((first) => {
     const chain = [first[0]];
-    for (let line: Point[] | undefined = first; line && left.delete(line); ) {
+    for (let line: Point[] | undefined = first; line && left.delete(line);) {
       const end: Point = line[keyOf(line[0]) === keyOf(chain[chain.length - 1]) ? 1 : 0];
       chain.push(end);
       line = onward.get(keyOf(end))?.find((next) => left.has(next));
@@ -109,6 +109,8 @@ export function placeRotor(curves: Curve[], radiusMm: number, poles: number, giv
   if (rivals.some(({ unit }) => unit !== best.unit))
     throw new InputError("circles fit the rotor's diameter in two units. Give rotor.unit");
   if (rivals.some(({ centre }) => distance(centre, best.centre) > best.radius))
-    throw new InputError("it shows more than one rotor. Keep one, or list the others' layers under rotor.layers.ignore");
+    throw new InputError(
+      "it shows more than one rotor. Keep one, or list the others' layers under rotor.layers.ignore",
+    );
   return { centre: best.centre, unit: best.unit };
 }

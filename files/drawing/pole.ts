@@ -13,7 +13,8 @@ const LEAST_SALIENCY = 0.03;
 const NEAR_AXIS = 0.3;
 
 export function centreOf(outline: Polygon): Point {
-  const moment = (axis: 0 | 1): number => sum(edgesOf(outline).map(([a, b]) => turn([0, 0], a, b) * (a[axis] + b[axis])));
+  const moment = (axis: 0 | 1): number =>
+    sum(edgesOf(outline).map(([a, b]) => turn([0, 0], a, b) * (a[axis] + b[axis])));
   return [moment(0) / (6 * signedArea(outline)), moment(1) / (6 * signedArea(outline))];
 }
 
@@ -40,7 +41,9 @@ export function onePole(shapes: Shape[], { poles, join, locate }: Frame): { shap
   });
   const odd = families.find(({ count }) => count !== poles);
   const isWithinPole = (from: Point): boolean =>
-    centres.every((centre) => (angleOf(rotate(centre, 1e-9 - angleOf(from))) + 2 * Math.PI) % (2 * Math.PI) < (2 * Math.PI) / poles);
+    centres.every(
+      (centre) => (angleOf(rotate(centre, 1e-9 - angleOf(from))) + 2 * Math.PI) % (2 * Math.PI) < (2 * Math.PI) / poles,
+    );
   if (odd && !(families.every(({ count }) => count === 1) && centres.some(isWithinPole))) {
     const fix = "Check poles, or leave the hole out with rotor.iron_at_mm: the model takes all poles as alike";
     throw new InputError(`the hole at ${locate(odd.centre)} is on ${odd.count} of the ${poles} poles. ${fix}`);
@@ -87,11 +90,22 @@ export function splitAtQAxis(shape: Shape, { poles, radius, join }: Frame): Shap
   const qAxis = Math.PI / poles;
   const turned = rotatePolygon(shape.outline, -qAxis);
   const across = turned.map(([, y]) => y);
-  const onAxis = edgesOf(turned).flatMap(([a, b]) => (a[1] > 0 !== b[1] > 0 ? [between(a, b, a[1] / (a[1] - b[1]))[0]] : []));
-  const [below, above, thickness] = [-Math.min(...across), Math.max(...across), Math.max(...onAxis) - Math.min(...onAxis)];
+  const onAxis = edgesOf(turned).flatMap(([a, b]) =>
+    a[1] > 0 !== b[1] > 0 ? [between(a, b, a[1] / (a[1] - b[1]))[0]] : [],
+  );
+  const [below, above, thickness] = [
+    -Math.min(...across),
+    Math.max(...across),
+    Math.max(...onAxis) - Math.min(...onAxis),
+  ];
   if (shape.material !== "bar" || Math.min(below, above) < Math.max(join, 0.75 * thickness)) return [shape];
   return [2 * radius, -2 * radius].flatMap((far) => {
-    const side: Point[] = [[-far, 0], [far, 0], [far, far], [-far, far]];
+    const side: Point[] = [
+      [-far, 0],
+      [far, 0],
+      [far, far],
+      [-far, far],
+    ];
     return without([turned], [side]).map((half) => ({ ...shape, outline: rotatePolygon(half, qAxis) }));
   });
 }

@@ -38,7 +38,8 @@ function recordsOf(bytes: Buffer): DxfRecord[] {
   if (!lines) throw new InputError("this is a binary file, such as DWG. Export the drawing as ASCII DXF");
   const records: DxfRecord[] = [];
   for (let k = 0; k + 1 < lines.length; k += 2) {
-    if (!/^\s*-?\d+\s*$/.test(lines[k])) throw new InputError(`line ${k + 1} is not DXF. Export the drawing as ASCII DXF`);
+    if (!/^\s*-?\d+\s*$/.test(lines[k]))
+      throw new InputError(`line ${k + 1} is not DXF. Export the drawing as ASCII DXF`);
     const [code, value] = [Number(lines[k]), lines[k + 1].trim()];
     if (code === 0 && value === "EOF") return records;
     if (code === 0) records.push({ type: value, groups: [], parts: [] });

@@ -17,7 +17,10 @@ export const without = (region: readonly Polygon[], cut: readonly Polygon[]): Po
 
 /** Shapes that touch, or come within twice `slack`, become one. */
 export const merged = (shapes: readonly Polygon[], slack: number): Point[][] =>
-  grown(polygons(unionD(paths(shapes.flatMap((shape) => grown([shape], slack))), [], FillRule.NonZero, DECIMALS)), -slack);
+  grown(
+    polygons(unionD(paths(shapes.flatMap((shape) => grown([shape], slack))), [], FillRule.NonZero, DECIMALS)),
+    -slack,
+  );
 
 /** What a pen of twice this half-width covers. */
 export const inked = (lines: readonly Polygon[], halfWidth: number): Point[][] =>

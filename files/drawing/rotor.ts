@@ -50,19 +50,27 @@ function shaftDiameterOf({ shaft_diameter_mm: given }: DxfRotor, drawnRadius: nu
 function isReached(outline: Point[], { cage: { end_ring: ring } }: DxfRotor): boolean {
   const diameters = outline.map((point) => 2 * radiusOf(point));
   if (ring === "ideal") return true;
-  return Math.max(...diameters) > ring.inner_diameter_mm && Math.min(...diameters) < (ring.outer_diameter_mm ?? Infinity);
+  return (
+    Math.max(...diameters) > ring.inner_diameter_mm && Math.min(...diameters) < (ring.outer_diameter_mm ?? Infinity)
+  );
 }
 
-function readRotor(bytes: Buffer, { poles, stator, air_gap_mm, rotor }: z.infer<typeof dxfMachine>): [outline: object, DrawingNotes] {
+function readRotor(
+  bytes: Buffer,
+  { poles, stator, air_gap_mm, rotor }: z.infer<typeof dxfMachine>,
+): [outline: object, DrawingNotes] {
   const radius = stator.bore_diameter_mm / 2 - air_gap_mm;
   const { curves: all, skipped } = curvesOf(parseDxf(bytes));
   const roles = rolesOf([...new Set(all.map(({ layer }) => layer))], rotor.layers);
   const curves = all.filter(({ layer }) => roles.get(layer) !== "ignore");
-  if (curves.length === 0) throw new InputError("it shows no lines, arcs, polylines, circles or splines. Explode its regions and hatches");
+  if (curves.length === 0)
+    throw new InputError("it shows no lines, arcs, polylines, circles or splines. Explode its regions and hatches");
   const { centre, unit } = placeRotor(curves, radius, poles, rotor.unit);
   const [scale, touch] = [MM_PER_UNIT[unit], FINEST * radius];
   const inMm = ([x, y]: Point): Point => [(x - centre[0]) * scale, (y - centre[1]) * scale];
-  const locate = (point: Point): string => `(${point.map((x, k) => Number((x / scale + centre[k]).toPrecision(5))).join(", ")})`;
+  const decimals = Math.max(0, Math.round(3.5 - Math.log10(radius / scale)));
+  const locate = (point: Point): string =>
+    `(${point.map((x, k) => rounded(x / scale + centre[k], decimals)).join(", ")})`;
   const frame: Frame = { radius, poles, touch, join: rotor.join_mm ?? radius / 500, locate };
   const linesOf = (role: Role): Point[][] =>
     curves
@@ -71,17 +79,26 @@ function readRotor(bytes: Buffer, { poles, stator, air_gap_mm, rotor }: z.infer<
       .map((line) => simplify(line, touch / 4));
 
   const lamination = laminationOf(linesOf, rotor, frame);
-  const pole = onePole(lamination.shapes.map((shape) => ({ ...shape, outline: thinned(shape.outline, touch) })), frame);
-  const holesIn = (shapes: Shape[]): Point[][] => shapes.filter(({ material }) => material !== "bridge").map(({ outline }) => outline);
+  const pole = onePole(
+    lamination.shapes.map((shape) => ({ ...shape, outline: thinned(shape.outline, touch) })),
+    frame,
+  );
+  const holesIn = (shapes: Shape[]): Point[][] =>
+    shapes.filter(({ material }) => material !== "bridge").map(({ outline }) => outline);
   if (holesIn(pole.shapes).length === 0) throw new InputError("it shows no holes between the shaft and the surface");
-  if (holesIn(pole.shapes).flat().length > MOST_POLE_POINTS) throw new InputError(`a pole may have ${MOST_POLE_POINTS} points at most`);
+  if (holesIn(pole.shapes).flat().length > MOST_POLE_POINTS)
+    throw new InputError(`a pole may have ${MOST_POLE_POINTS} points at most`);
   const dAxisDeg = rotor.d_axis_deg ?? rounded(dAxisOf(holesIn(pole.shapes), frame) / RAD_PER_DEG, 2);
   const isLabelled = (role: Role): boolean => linesOf(role).length > 0;
   const isCast = !isLabelled("bars");
   const shapes = aligned(pole.shapes, dAxisDeg * RAD_PER_DEG, poles)
-    .map((shape): Shape => (isCast && shape.material === "bar" && !isReached(shape.outline, rotor) ? { ...shape, material: "air" } : shape))
+    .map((shape): Shape =>
+      isCast && shape.material === "bar" && !isReached(shape.outline, rotor) ? { ...shape, material: "air" } : shape,
+    )
     .flatMap((shape) => splitAtQAxis(shape, frame));
-  const whole = merged(holesIn(shapes), touch).filter((hole) => signedArea(hole) > 0).map((hole) => thinned(hole, touch));
+  const whole = merged(holesIn(shapes), touch)
+    .filter((hole) => signedArea(hole) > 0)
+    .map((hole) => thinned(hole, touch));
   const found = isLabelled("bridges") ? [] : findBridges(whole, frame, rotor.thickest_bridge_mm ?? radius / 20);
 
   // In an order that does not depend on the file's, so that messages and stored results do not either.

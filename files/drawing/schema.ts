@@ -14,7 +14,10 @@ export const drawingKeys = {
   shape: z.literal("dxf"),
   file: z.string().min(1).describe("The path of the drawing, from this file"),
   shaft_diameter_mm: positive("Diameter of the non-magnetic shaft; the drawing's if left out").optional(),
-  unit: z.enum(Object.keys(MM_PER_UNIT) as Unit[]).optional().describe("Found from the rotor's diameter if left out"),
+  unit: z
+    .enum(Object.keys(MM_PER_UNIT) as Unit[])
+    .optional()
+    .describe("Found from the rotor's diameter if left out"),
   d_axis_deg: z.number().optional().describe("Angle of a d-axis in the drawing; found from the holes if left out"),
   layers: z
     .strictObject({

@@ -24,7 +24,8 @@ export function nurbs(degree: number, knots: number[], controls: Point[], weight
     return [x / weight, y / weight];
   }
   const spans = range(controls.length).filter((span) => span >= degree && knots[span + 1] > knots[span]);
-  const steps = degree === 1 ? 1 : Math.max(6, Math.min(STEPS_PER_SPAN, Math.ceil((10 * STEPS_PER_SPAN) / spans.length)));
+  const steps =
+    degree === 1 ? 1 : Math.max(6, Math.min(STEPS_PER_SPAN, Math.ceil((10 * STEPS_PER_SPAN) / spans.length)));
   return spans.flatMap((span, index) =>
     range(steps + 1)
       .slice(index === 0 ? 0 : 1)

@@ -18,6 +18,8 @@ export interface Table {
   rows: Row[];
 }
 
+const LONGEST_TITLE = 200;
+
 const filled = ({ cells }: Row): string[] => cells.map(String).filter(Boolean);
 const startsAsNumber = (row: Row): boolean => /^[-+.]?\d[^\s)]*$/.test(filled(row)[0]);
 const isUnitRow = (row: Row): boolean => filled(row).every((cell) => isUnit(cell) || /^([[(].*[\])]|-)$/.test(cell));
@@ -29,12 +31,15 @@ function headed(above: Row[]): Pick<Table, "titles" | "notes"> {
   const plain = candidates.filter((row) => !row.isComment);
   const [last, before] = (plain.length > 0 ? plain : candidates).toReversed();
   const header = !last ? [] : before && isUnitRow(last) ? [before, last] : [last];
-  const [names, units] = header.map(({ cells }) => cells.map(String));
+  const [names, units] = header.map(({ cells }) => cells.map((cell) => String(cell).slice(0, LONGEST_TITLE)));
   return {
     titles: (names ?? []).map((name, k) => (units?.[k] ? `${name} [${units[k].replace(/[[\]()]/g, "")}]` : name)),
     notes: above.filter((row) => !header.includes(row)).map((row) => filled(row).join(" ")),
   };
 }
+
+const statesUnit = (title: string): boolean =>
+  /[[(]/.test(title) || readingsOf(title).some(({ unit }) => unit.length > (title.includes("_") ? 0 : 1));
 
 const isHalfRow = (row: Row): boolean => countNumbers(row.cells) > 0 && startsAsNumber(row);
 
@@ -62,7 +67,7 @@ function tablesIn(rows: Row[], source: string): Table[] {
     }
     const [{ titles }, plain] = [headed(text), text.filter(({ isComment }) => !isComment)];
     const isRepeated = titles.length > 0 && titles.join() === current?.titles.join();
-    const hasUnit = plain.length > 0 && titles.some((title) => /[[(]/.test(title) || readingsOf(title).length > 1);
+    const hasUnit = plain.length > 0 && titles.some(statesUnit);
     const wasTitle = current?.rows.length === 1 && current.titles.length === 0 && titles.length > 0 && plain.length > 0;
     if (!current || wasTitle || (hasUnit && !isRepeated)) tables.push(tableFrom(row, text, source));
     else for (const each of [...(isRepeated ? plain.filter(isHalfRow) : plain), row]) current.rows.push(each);

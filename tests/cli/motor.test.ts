@@ -5,7 +5,6 @@ import { afterAll, beforeAll, expect, test } from "vitest";
 import type { Corner } from "../../activities/corners.js";
 import { Sandbox } from "../../bench/campaigns/sandbox.js";
 import { CIRCUIT_MOTOR } from "../../bench/campaigns/sweep.js";
-import { packagePath } from "../../files/package-root.js";
 import type { Database } from "../../store/database.js";
 
 const box = new Sandbox();
@@ -17,40 +16,19 @@ afterAll(() => box.close());
 const readCsv = (name: string) =>
   parse<Record<string, number>>(readFileSync(join(box.folder, name)), { columns: true, cast: true });
 
-test("simulate runs as long as asked, writes its trace and stores the start", async () => {
-  const start = await box.json([
-    "simulate",
-    motor,
-    "--load",
-    5,
-    "--switch-angle=-90",
-    "--seconds",
-    1.5,
-    "--trace",
-    "trace.csv",
-  ]);
-  expect(start).toMatchObject({ outcome: "synchronised", inertia_kgm2: 0.012, switch_angle_deg: -90 });
+test("simulate takes a load table, warns of a small inertia, runs as long as asked and stores the start", async () => {
+  box.write("fan.csv", "speed_rpm,torque_nm\n0,2\n1500,5\n");
+  const flags = "--load-table fan.csv --inertia 0.01 --switch-angle=-90 --seconds 1.5 --trace trace.csv --json";
+  const { stdout, stderr } = await box.run(["simulate", motor, ...flags.split(" ")]);
+  const start = JSON.parse(stdout);
+  expect(start).toMatchObject({ outcome: "synchronised", load_nm: 5, switch_angle_deg: -90 });
+  expect(stderr).toMatch(/warning: .*below the rotor's own/);
   const trace = readCsv("trace.csv");
   expect(Object.keys(trace[0]).join()).toBe("time_s,speed_rpm,torque_nm,i_a_a,i_b_a,i_c_a");
   expect(trace.at(-1)?.time_s).toBeCloseTo(1.5, 2);
   expect(await db.start.findUnique({ where: { id: String(start.start_id) } })).toMatchObject({
     peak_current_a: start.peak_current_a,
   });
-});
-
-test("a load table is used as given, and too small an inertia is only a warning", async () => {
-  const table = box.write("fan.csv", "speed_rpm,torque_nm\n0,2\n1500,9\n");
-  const { status, stdout, stderr } = await box.run([
-    "simulate",
-    motor,
-    "--load-table",
-    table,
-    "--inertia",
-    0.01,
-    "--json",
-  ]);
-  expect([status, JSON.parse(stdout).load_nm]).toEqual([0, 9]);
-  expect(stderr).toMatch(/warning: .*below the rotor's own/);
 });
 
 test("each map point rests on a stored start that passed and one that failed, and is computed once", async () => {
@@ -115,12 +93,14 @@ test("check agrees with single starts at the limits that it names", async () => 
   expect(await startsColdAndHot(light.lowest_voltage_v - 2)).toBe(false);
 });
 
-test("field needs no data folder", async () => {
-  const home = join(box.folder, "unused");
-  const args = ["field", packagePath("examples/motor-4kw.yaml"), "--current", 2, "--angle", 45];
-  const { psi_d_wb, psi_q_wb } = await box.json<Record<string, number>>(args, { env: { PULLIN_HOME: home } });
+test("commands that need no database make no data folder", async () => {
+  const env = { PULLIN_HOME: join(box.folder, "unused") };
+  await box.json(["init", "geometry", "new.yaml"], { env });
+  expect(await box.json(["draw", "new.yaml"], { env })).toMatchObject({ bars_per_pole: 8, output: "new.svg" });
+  const { psi_d_wb, psi_q_wb } = await box.json(["field", "new.yaml", "--current", 2, "--angle", 45], { env });
   expect(psi_d_wb).toBeGreaterThan(psi_q_wb);
-  expect(existsSync(home)).toBe(false);
+  expect(await box.json(["parameters", motor], { env })).toMatchObject({ cage_circuits: 2 });
+  expect(existsSync(env.PULLIN_HOME)).toBe(false);
 });
 
 test.each([

@@ -1,23 +1,16 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { afterAll, expect, test } from "vitest";
+import fc from "fast-check";
+import { expect, test } from "vitest";
 import { z } from "zod";
+import { readCampaign } from "../../files/campaign/campaign-file.js";
 import { machineFileSchema } from "../../files/drawing/schema.js";
 import { readLoadTable } from "../../files/load-table.js";
 import { checkMachine, loadMachine } from "../../files/machine-file.js";
 import { draftMotor, withOutline } from "../solver/machines.js";
+import { readsOrRefuses, refusal, saved } from "./saved.js";
 
-const folder = mkdtempSync(join(tmpdir(), "pullin-machine-"));
-afterAll(() => rmSync(folder, { recursive: true }));
 const example = readFileSync("examples/motor-4kw.yaml", "utf8");
-
-function saved(name, text) {
-  writeFileSync(join(folder, name), text);
-  return join(folder, name);
-}
-
-const refusal = (pattern) => expect.objectContaining({ name: "InputError", message: expect.stringMatching(pattern) });
 
 test("the published JSON Schema is the one that checks the files", async () => {
   const schema = z.toJSONSchema(machineFileSchema, { io: "input", target: "draft-7" });
@@ -54,6 +47,13 @@ test.each([
   ],
   [/cap_depth_mm: [\d.]+/, "cap_depth_mm: 30", /rotor\.cap_depth_mm: the cap overlaps/],
   ["  cage:", "  surface_bars: [{angle_deg: 45, width_mm: 3}]\n  cage:", /surface_bars\.0: it overlaps/],
+  ["air_gap_mm: 0.4", "air_gap_mm: 0.0004", /air_gap_mm: is 0.0004 in metres\? .* 0.4$/],
+  ["stack_length_mm: 160", "stack_length_mm: 0.16", /stack_length_mm: is 0.16 in metres/],
+  ["thickness_mm: 4}", "thickness_mm: 0.004}", /rotor\.barriers\.1\.thickness_mm: is 0.004 in metres/],
+  ["air_gap_mm: 0.4", "air_gap_mm: 0,4", /air_gap_mm: .*decimals with a point/],
+  ["thickness_mm: 4.5", "thickness_mm: 4,5", /barriers\.0\.5: .*decimals with a point/],
+  ["poles: 4", "poles: [0,03, 0,05]", /line 5, column 8: write decimals with a point/],
+  ["poles: 4", "poles: &a [*a]", /inside its own anchor/],
   ["steel: M400-50A", "steel: M400-50", /stator\.steel: .*M400-50A/],
 ])("%s as %s is refused with the key and the fix", (from, to, message) => {
   expect(() => loadMachine(saved("motor.yaml", example.replace(from, to)))).toThrow(refusal(message));
@@ -108,4 +108,38 @@ test("a load table's speeds must rise", () => {
     torqueNm: [3, 9],
   });
   expect(() => readLoadTable(saved("load.csv", "0,3\n900,5\n600,9\n"))).toThrow(refusal(/Correct 600 rpm/));
+});
+
+test("a machine file reads the same with a byte-order mark, CRLF, UTF-16 or no-break spaces", () => {
+  const windows = `\ufeff${example.replaceAll("\n", "\r\n")}`;
+  const forms = [windows, Buffer.from(windows, "utf16le"), example.replaceAll("  ", "\u00a0\u00a0"), `${example}---\n`];
+  for (const form of forms)
+    expect(loadMachine(saved("motor.yaml", form))).toEqual(loadMachine("examples/motor-4kw.yaml"));
+});
+
+const laughs = Array.from({ length: 12 }, (_, k) => `a${k + 1}: &a${k + 1} [${Array(9).fill(`*a${k}`)}]\n`);
+
+test.each([
+  ["20 MB", () => Buffer.alloc(21e6, " ")],
+  ["5 MB", () => " ".repeat(6e6)],
+  ["50 levels", () => "[".repeat(1e6)],
+  ["10000 keys", () => "a: 1\n".repeat(1e5)],
+  ["100 aliases", () => `a0: &a0 x\n${laughs.join("")}`],
+])("a file beyond %s is refused", (limit, content) => {
+  expect(() => loadMachine(saved("big.yaml", content()))).toThrow(refusal(new RegExp(`${limit} at most`)));
+});
+
+test("no slip of the keyboard crashes the machine's or the campaign's reader", () => {
+  const texts = ["circuit", "optimise", "map"].map((name) => readFileSync(`examples/templates/${name}.yaml`, "utf8"));
+  const bare = texts.map((text) => text.replace(/ *#.*/g, ""));
+  saved("motor.yaml", bare[0]);
+  const slip = fc.constantFrom("", ..."[]{}:,*&!|'\"-?%\t\n", "<<: ", "__proto__: ", ".inf", "*a", "---\n");
+  const check = (kind, at, length, text) => {
+    const path = saved("slipped.yaml", bare[kind].slice(0, at) + text + bare[kind].slice(at + length));
+    readsOrRefuses(() => (kind === 0 ? loadMachine(path) : readCampaign(path)));
+  };
+  fc.assert(fc.property(fc.nat(2), fc.nat(400), fc.nat(6), slip, check), {
+    seed: 1,
+    numRuns: Number(process.env.RUNS ?? 200),
+  });
 });
