@@ -123,11 +123,29 @@ export class HarmonicField {
     }
   }
 
-  /** Iterates from `guess` until a step's energy norm is below `tolerance` times the field's. It leaves about a tenth of that. */
+  /**
+   * Iterates from `guess` until a step's energy norm is below `tolerance` times the field's. It leaves about a tenth of
+   * that. A guess from a lower frequency can trap Newton's method in saturated solid steel; it then starts from no field.
+   */
   solve(angularFrequency: number, circuits: Circuit[], tolerance = 1e-3, guess?: Phasors): HarmonicSolution {
     if (angularFrequency < 0) throw new RangeError("A phasor's frequency is never negative");
-    const { field, materials, tangent } = this;
     const circuit = together(circuits);
+    const from = (start?: Phasors): HarmonicSolution | undefined =>
+      this.iterate(angularFrequency, circuit, tolerance, start);
+    const heldOnly = (part: Float64Array): Float64Array =>
+      part.map((value, k) => (this.model.held?.has(k) ? value : 0));
+    const solution = from(guess) ?? (guess && from(mapParts(guess, heldOnly)));
+    if (solution) return solution;
+    throw new SolverError(`The time-harmonic field did not converge in ${MOST_ITERATIONS} Newton steps`);
+  }
+
+  private iterate(
+    angularFrequency: number,
+    circuit: Circuit,
+    tolerance: number,
+    guess?: Phasors,
+  ): HarmonicSolution | undefined {
+    const { field, materials, tangent } = this;
     const potential = guess ? mapParts(guess, (part) => part.slice()) : zeroPhasors(field.space.size);
     const slopes = this.slopesOf(potential);
     const against = (): Complex[] => currentsIn(circuit, potential).map((current) => current.times(-1));
@@ -178,7 +196,7 @@ export class HarmonicField {
       }
       kept = stepSize < SMALL_STEP * size ? preconditioner : undefined;
     }
-    throw new SolverError(`The time-harmonic field did not converge in ${MOST_ITERATIONS} Newton steps`);
+    return undefined;
   }
 
   /** The mean torque on the rotor's sector, by Arkkio's formula. */

@@ -3,16 +3,16 @@
 // Time advances by the second-order backward formula: dx/dt = (x − history) / (⅔ h).
 import { massMatrices, multiply } from "../field/conductors.js";
 import { densitiesOf } from "../field/density.js";
-import { realSteel } from "../field/materials.js";
+import { conductivityOf, realSteel } from "../field/materials.js";
 import { solveField } from "../field/newton.js";
 import { buildPole, combine, type Pole } from "../field/pole.js";
 import { arkkioTorque } from "../field/torque.js";
 import { rotate } from "../geometry/plane.js";
+import type { DrawnMachine } from "../geometry/rotor.js";
 import { diagonal, times } from "../linalg/dense.js";
 import type { GeometryMachine } from "../machine/schema.js";
 import { sliceAngles } from "../machine/skew.js";
 import { slotsPerPole } from "../machine/winding.js";
-import { cageConductivity } from "../material/conductors.js";
 import { dot, dotOf, range, sum } from "../numeric/arrays.js";
 import { INVARIANT_PER_PEAK, parkMatrix } from "../parameters/inductance.js";
 import { directLink, gaugesAtRest, recordStep } from "../startup/integrator.js";
@@ -32,18 +32,18 @@ type Past = [Float64Array, Float64Array];
 const atRest = (size: number): Past => [new Float64Array(size), new Float64Array(size)];
 const historyOf = (past: Past): Float64Array => combine(past, [4 / 3, -1 / 3]);
 
-export interface FeRun extends Integrator {
-  readonly pole: Pole;
+export interface FeRun<M = GeometryMachine> extends Integrator {
+  readonly pole: Pole<M>;
   /** ∇A after the last step, in the middle of the stack. */
   readonly slopes: Float64Array;
   /** Before the first step: replaces switch-on by synchronous running at this peak current, d and q. */
   runInStep(current: readonly number[]): void;
 }
 
-export function feModel(
-  machine: GeometryMachine,
+export function feModel<M extends DrawnMachine>(
+  machine: M,
   winding: Omit<SteadyMachine, "fluxMap">,
-): (...start: Parameters<Model>) => FeRun {
+): (...start: Parameters<Model>) => FeRun<M> {
   const { supply, polePairs, statorOhm, endLeakageH, isDelta } = winding;
   const { transient, stepsPerSlot } = densitiesOf(machine);
   const stepsPerPeriod = 12 * Math.ceil(Math.max(FEWEST_STEPS, 2 * stepsPerSlot * slotsPerPole(machine)) / 12);
@@ -54,7 +54,8 @@ export function feModel(
   const { space } = pole;
   const offsets = sliceAngles(machine);
   const lengthM = pole.lengthM / offsets.length;
-  const mass = massMatrices(space, ({ region }) => (region.material === "bar" ? cageConductivity(machine) / span : 0));
+  const conductivity = conductivityOf(machine);
+  const mass = massMatrices(space, (element) => conductivity(element) / span);
   const field = new Slices(space, realSteel(machine), offsets, {
     extra: mass,
     segmentsPerPlan: transient.segmentsPerSlot,

@@ -5,6 +5,7 @@
 // turned to the eigenvectors of Z, these equations fall apart into one port for each ring mode.
 import { EigenvalueDecomposition, Matrix } from "ml-matrix";
 import { combine, type Pole } from "../field/pole.js";
+import type { DrawnMachine } from "../geometry/rotor.js";
 import type { Rows } from "../linalg/dense.js";
 import { cageConductivity } from "../material/conductors.js";
 import { range, sum } from "../numeric/arrays.js";
@@ -21,7 +22,14 @@ export interface RingPorts {
   inductance: Rows;
 }
 
-function ringModes({ machine, space, lengthM }: Pole, stepS: number): RingPorts {
+/** An induction motor's many bars meet the rings as one layer each, which keeps the ports few. */
+export const tappedAtRings = (machine: DrawnMachine): DrawnMachine =>
+  machine.kind === "induction"
+    ? { ...machine, rotor: { ...machine.rotor, cage: { ...machine.rotor.cage, layers: 1 } } }
+    : machine;
+
+function ringModes({ machine: drawn, space, lengthM }: Pole<DrawnMachine>, stepS: number): RingPorts {
+  const machine = tappedAtRings(drawn);
   if (machine.rotor.cage.end_ring === "ideal") return { sources: [], impedances: [], resistance: [], inductance: [] };
   const { cells, sources } = cutCage(space, cuttingOf(machine));
   const conductivity = cageConductivity(machine);
@@ -44,7 +52,7 @@ function ringModes({ machine, space, lengthM }: Pole, stepS: number): RingPorts 
 }
 
 /** Each bar's own source, scaled like a mode. */
-function barSources({ machine, space }: Pole): Float64Array[] {
+function barSources({ machine, space }: Pole<DrawnMachine>): Float64Array[] {
   const { cells, sources } = cutCage(space, cuttingOf(machine));
   return [...new Set(cells.map(({ bar }) => bar))].map((bar) => {
     const areas = cells.map((cell) => (cell.bar === bar ? cell.areaM2 : 0));
@@ -60,7 +68,7 @@ function barSources({ machine, space }: Pole): Float64Array[] {
  * `stepS` is the factor that turns a rate into a change in the step's formula. The rings carry the slices' mean. A bar's
  * current is the same in all of them, so each pattern that differs along it is a further mode, of infinite impedance.
  */
-export function ringPorts(pole: Pole, slices: Slices, count: number, stepS: number): RingPorts {
+export function ringPorts(pole: Pole<DrawnMachine>, slices: Slices, count: number, stepS: number): RingPorts {
   const [level, ...waves] = range(count).map((order) =>
     range(count).map((k) => Math.sqrt((order ? 2 : 1) / count) * Math.cos((Math.PI * order * (k + 0.5)) / count)),
   );
