@@ -24,7 +24,11 @@ export async function estimateOptimisation(
   spec: Optimisation,
   threads: number,
 ): Promise<OptimisationEstimate> {
+  await solve("ready");
+  const drawing = performance.now();
   const [, designs] = await solve("drawGeneration", spec, firstSearch(spec), 0);
+  // The first generation has had the quick model's look at each of its designs. Later ones have so many times more.
+  const screeningS = ((spec.screening?.offspringPerDesign ?? 0) * (performance.now() - drawing)) / 1000;
   const [tried, times]: [JudgedMachine[], number[]] = [[], []];
   for (const { number, variables } of designs.slice(0, MOST_PROBES)) {
     const began = performance.now();
@@ -41,5 +45,5 @@ export async function estimateOptimisation(
     spec.stop.generations ?? Infinity,
     Math.ceil((spec.stop.timeS ?? Infinity) / generationS),
   );
-  return { tried, designS, generations, designs: designsUpTo(spec, generations), searchS: generations * generationS };
+  return { tried, designS, generations, designs: designsUpTo(spec, generations), searchS: generations * (generationS + screeningS) };
 }
