@@ -45,5 +45,11 @@ export async function estimateOptimisation(
     spec.stop.generations ?? Infinity,
     Math.ceil((spec.stop.timeS ?? Infinity) / generationS),
   );
-  return { tried, designS, generations, designs: designsUpTo(spec, generations), searchS: generations * (generationS + screeningS) };
+  return {
+    tried,
+    designS,
+    generations,
+    designs: designsUpTo(spec, generations),
+    searchS: generations * (generationS + screeningS),
+  };
 }
