@@ -3,18 +3,23 @@ import { cpus } from "node:os";
 import { campaignRate } from "./campaigns/rate.js";
 import { campaignScale } from "./campaigns/scale.js";
 import { describeFigure, type Figure } from "./figure.js";
+import { networkFieldFigures } from "./network/field.js";
+import { networkStartingFigures } from "./network/starting.js";
 import { designCost, exampleCampaign } from "./optimise/example.js";
 import { againstPymoo } from "./optimise/pymoo.js";
 import { randomRotors } from "./optimise/random-rotors.js";
+import { screening } from "./optimise/screening.js";
 import { criticalTorqueAccuracy, torqueSpeedAccuracy } from "./solver/accuracy.js";
+import { analyticalModel, analyticalRotors } from "./solver/analytical.js";
+import { induction } from "./solver/induction.js";
 import { kernel } from "./solver/kernel.js";
 import { wholeMap } from "./solver/map.js";
+import { againstMotulator } from "./solver/motulator.js";
 import { parameters } from "./solver/parameters.js";
-import { team30 } from "./solver/team30.js";
-import { thesisMotors } from "./solver/thesis-motors.js";
+import { halfPoleModels, solidPoleMap } from "./solver/solid-pole.js";
 import { watchQueries } from "./watch/queries.js";
 
-type Benchmarks = Record<string, () => Promise<Figure[]>>;
+type Benchmarks = Record<string, () => Figure[] | Promise<Figure[]>>;
 
 const usual: Benchmarks = {
   kernel,
@@ -22,8 +27,14 @@ const usual: Benchmarks = {
   map: wholeMap,
   pymoo: againstPymoo,
   "design-cost": designCost,
-  "thesis-motors": thesisMotors,
-  team30,
+  induction,
+  "half-pole": halfPoleModels,
+  "solid-pole-map": solidPoleMap,
+  analytical: analyticalModel,
+  "analytical-rotors": analyticalRotors,
+  "network-starting": networkStartingFigures,
+  "network-field": networkFieldFigures,
+  motulator: againstMotulator,
   "campaign-rate": campaignRate,
   "campaign-scale": campaignScale,
   "watch-queries": watchQueries,
@@ -35,6 +46,7 @@ const long: Benchmarks = {
   "torque-speed": torqueSpeedAccuracy,
   "random-rotors": randomRotors,
   optimise: exampleCampaign,
+  screening,
 };
 
 const all = { ...usual, ...long };

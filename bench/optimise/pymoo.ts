@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { range } from "../../solver/numeric/arrays.js";
 import type { Figure } from "../figure.js";
-import { PROBLEMS, scaledHypervolume, solveProblem } from "./problems.js";
+import { PROBLEMS, scaledHypervolume, solveProblem } from "../../solver/published/problems.js";
 
 const [SEEDS, POPULATION, GENERATIONS] = [11, 100, 200];
 

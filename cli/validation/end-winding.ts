@@ -41,4 +41,4 @@ const loops: ValidationCase = {
   },
 };
 
-export const END_WINDING_CASES = [loops];
+export const endWindingCases = [loops];

@@ -98,4 +98,4 @@ const screening: ValidationCase = {
   },
 };
 
-export const QUICK_MODEL_CASES = [knebl, hinkkanen, screening];
+export const quickModelCases = [knebl, hinkkanen, screening];

@@ -139,4 +139,4 @@ const generator: ValidationCase = {
   },
 };
 
-export const SOLID_POLE_CASES = [lockedRotor, start, generator];
+export const solidPoleCases = [lockedRotor, start, generator];

@@ -1,6 +1,6 @@
 // The magnetic models of a machine, by the names that users know.
 import { analyticalField } from "../analytical/analytical-field.js";
-import { meanField, type OperatingPoint } from "../field/operating-point.js";
+import { meanField, withSkew, type OperatingPoint } from "../field/operating-point.js";
 import type { CircuitMachine, GeometryMachine } from "../machine/schema.js";
 import { RAD_PER_DEG } from "../machine/supply.js";
 import { windingSpaceMm2 } from "../machine/winding.js";
@@ -14,9 +14,9 @@ import { inverseOfMap } from "./quadrant-map.js";
 
 /** Each is peak-valued, a mean over rotor position, and without end leakage. */
 export const FIELD_MODELS = {
-  fe: feField,
-  analytical: analyticalField,
-  network: networkField,
+  fe: (machine) => withSkew(machine, feField(machine)),
+  analytical: (machine) => withSkew(machine, analyticalField(machine)),
+  network: (machine) => withSkew(machine, networkField(machine)),
 } satisfies Record<string, (machine: GeometryMachine) => (idA: number, iqA: number) => OperatingPoint>;
 
 export type FieldModelName = keyof typeof FIELD_MODELS;

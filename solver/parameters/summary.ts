@@ -2,6 +2,7 @@ import type { Machine } from "../machine/schema.js";
 import { synchronousRpm } from "../machine/supply.js";
 import { steadyMachineOf } from "../steady/steady-machine.js";
 import { pullOutState } from "../steady/synchronous.js";
+import { currentAt } from "./flux-map.js";
 import { meanSelfInductance, type MachineParameters } from "./parameters.js";
 
 /** The inductances are those of ideal iron with open bridges, as a mean over rotor position, without end leakage. */
@@ -10,7 +11,7 @@ export function summariseParameters(machine: Machine, parameters: MachineParamet
   const [ld_h, lq_h] =
     parameters.kind === "geometry"
       ? [0, 1].map((axis) => meanSelfInductance(parameters.inductanceH, axis))
-      : [2, 4].map((entry) => 1 / steady.fluxMap.nodes[0][0][entry]);
+      : [2, 4].map((entry) => 1 / currentAt(steady.fluxMap, 0, 0)[entry]);
   return {
     ld_h,
     lq_h,

@@ -3,7 +3,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, describe, expect, it } from "vitest";
-import { QUICK_MODEL_CASES } from "../../../cli/validation/quick-models.js";
+import { quickModelCases } from "../../../cli/validation/quick-models.js";
 import { lawCurrents } from "../../../cli/validation/saturation-law.js";
 import { checkMachine, loadMachine } from "../../../files/machine-file.js";
 import { driveMap } from "../../../solver/drive/drive-map.js";
@@ -72,7 +72,7 @@ describe("a drive's limits", () => {
   });
 
   it("give motulator's MTPA of the 6.7 kW motor", () => {
-    const { comparisons } = QUICK_MODEL_CASES.find(({ name }) => name === "hinkkanen-mtpa").compute();
+    const { comparisons } = quickModelCases.find(({ name }) => name === "hinkkanen-mtpa").compute();
     for (const { ours, theirs, tolerance } of comparisons)
       expect(Math.abs(ours - theirs)).toBeLessThan(tolerance.absolute ?? (tolerance.percent * theirs) / 100);
   });

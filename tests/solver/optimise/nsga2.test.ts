@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { PROBLEMS, scaledHypervolume, solveProblem } from "../../../bench/optimise/problems.js";
+import { PROBLEMS, scaledHypervolume, solveProblem } from "../../../solver/published/problems.js";
 import { range } from "../../../solver/numeric/arrays.js";
 import { hypervolume } from "../../../solver/optimise/hypervolume.js";
 import { ask, newSearch, tell } from "../../../solver/optimise/nsga2.js";

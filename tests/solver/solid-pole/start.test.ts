@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { SOLID_POLE_CASES } from "../../../cli/validation/solid-pole.js";
+import { solidPoleCases } from "../../../cli/validation/solid-pole.js";
 import { mean, range } from "../../../solver/numeric/arrays.js";
 import { dischargeOnly } from "../../../solver/solid-pole/exciter.js";
 import { SolidPoleRun } from "../../../solver/solid-pole/model.js";
@@ -15,7 +15,7 @@ const fan = (loadNm: number, switchAngleDeg = 0): StartConditions => ({
   ...{ loadNm, switchAngleDeg },
 });
 
-test.each(SOLID_POLE_CASES)("$name is within its tolerances", ({ compute }) => {
+test.each(solidPoleCases)("$name is within its tolerances", ({ compute }) => {
   for (const { quantity, ours, theirs, tolerance } of compute().comparisons) {
     const allowed = "percent" in tolerance ? (tolerance.percent * Math.abs(theirs)) / 100 : tolerance.absolute;
     expect(Math.abs(ours - theirs), quantity).toBeLessThan(allowed);

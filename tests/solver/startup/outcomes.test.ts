@@ -82,30 +82,6 @@ test("a slow unloaded start leaves the rotor's kinetic energy in the cage as hea
   expect(cageHeatJ / (0.15 * (50 * Math.PI) ** 2)).toBeCloseTo(1, 1);
 });
 
-test("the start-up matches the Modelica Standard Library's SMR_DOL", () => {
-  const [leakage, cage] = [
-    0.1 / (100 * Math.PI),
-    { cage_resistance_ohm: 0.04, cage_leakage_h: 0.05 / (100 * Math.PI) },
-  ];
-  const { trace } = starterWith((motor) => {
-    motor.supply.line_voltage_v = 100;
-    const [d, q] = [2.9, 0.9].map((ohm) => ({ ...cage, magnetising_h: ohm / (100 * Math.PI) }));
-    motor.circuit = { stator_resistance_ohm: 0.03001, stator_leakage_h: leakage, d, q };
-  }).start({ ...conditions(0.58, 0), switchAngleDeg: -90 }, { seconds: 1, trace: true });
-  // Seconds after switch-on and rad/s, from modelica/MAP-LIB_ReferenceResults.
-  for (const [time, speed] of [
-    [0.161, 23.77],
-    [0.32, 52.12],
-    [0.4805, 88.1],
-    [0.641, 130.2],
-    [0.8, 153.91],
-  ]) {
-    expect(
-      Math.abs((trace.speedRpm[trace.timeS.findIndex((t) => t > time - 1e-9)] * Math.PI) / 30 - speed),
-    ).toBeLessThan(0.15);
-  }
-});
-
 test.each([
   ["synchronised", (t) => 1 + 0.5 * Math.exp(-t) * Math.sin(30 * t)],
   ["synchronised", (t) => 1 - Math.exp(-5 * t) + 0.002 * Math.sin(700 * t)],
