@@ -1,6 +1,15 @@
 // The holes of a lamination and what fills them, in mm about its centre.
 import { badKey, InputError } from "../../solver/errors.js";
-import { arc, contains, distance, edgesOf, radiusOf, rotate, signedArea } from "../../solver/geometry/plane.js";
+import {
+  arc,
+  contains,
+  distance,
+  distanceToOutline,
+  edgesOf,
+  radiusOf,
+  rotate,
+  signedArea,
+} from "../../solver/geometry/plane.js";
 import type { Point, Polygon } from "../../solver/geometry/plane.js";
 import { range, sum } from "../../solver/numeric/arrays.js";
 import { facesOf, type Joining } from "./faces.js";
@@ -56,18 +65,17 @@ function isCutOut(outline: Polygon, radius: number): boolean {
   return mouth > outline.reduce((depth, point) => Math.max(depth, radius - radiusOf(point)), 0);
 }
 
-/** The iron is the one sheet that surrounds all else. */
+/** The iron is the one sheet that surrounds the centre, and whatever labelled holes cut off from it at the surface. */
 function unlabelledHoles(faces: Point[][], labelled: Shape[], frame: Frame): Shape[] {
-  const { radius, touch, locate } = frame;
+  const { radius, touch, join, locate } = frame;
   const known = labelled.filter(({ material }) => material !== "bridge").map(({ outline }) => outline);
-  const bare = faces
-    .toSorted((a, b) => signedArea(b) - signedArea(a))
-    .slice(1)
-    .filter((face) => !contains(face, [0, 0]));
-  const covered = merged(known, touch);
+  const mouthOf = (outline: Polygon): Point[] => outline.filter((point) => isOnSurface(point, radius));
+  const [covered, mouths] = [merged(known, touch), known.flatMap(mouthOf)];
+  const isCutOff = (face: Polygon): boolean => mouths.some((corner) => distanceToOutline(corner, face) < join);
   const uncovered = (face: Point[]): Point[][] => grown(grown(without([face], covered), -10 * touch), 10 * touch);
+  const bare = faces.filter((face) => !contains(face, [0, 0]) && !isCutOff(face));
   const holes = known.length > 0 ? bare.flatMap(uncovered).filter((piece) => signedArea(piece) > 0) : bare;
-  const open = holes.filter((hole) => hole.some((point) => isOnSurface(point, radius)));
+  const open = holes.filter((hole) => mouthOf(hole).length > 0);
   if (open.length > 0 && merged(open, touch).filter((outline) => signedArea(outline) > 0).length < open.length) {
     const fix = "Draw the bridges that hold it, or put the holes on layers named BARS and AIR";
     throw new InputError(`the iron falls apart near ${locate(open[0][0])}, so holes cannot be told from it. ${fix}`);

@@ -16,19 +16,40 @@ afterAll(() => box.close());
 const readCsv = (name: string) =>
   parse<Record<string, number>>(readFileSync(join(box.folder, name)), { columns: true, cast: true });
 
-test("simulate takes a load table, warns of a small inertia, runs as long as asked and stores the start", async () => {
-  box.write("fan.csv", "speed_rpm,torque_nm\n0,2\n1500,5\n");
-  const flags = "--load-table fan.csv --inertia 0.01 --switch-angle=-90 --seconds 1.5 --trace trace.csv --json";
-  const { stdout, stderr } = await box.run(["simulate", motor, ...flags.split(" ")]);
-  const start = JSON.parse(stdout);
-  expect(start).toMatchObject({ outcome: "synchronised", load_nm: 5, switch_angle_deg: -90 });
-  expect(stderr).toMatch(/warning: .*below the rotor's own/);
+test("simulate runs as long as asked, writes its trace and stores the start", async () => {
+  const start = await box.json([
+    "simulate",
+    motor,
+    "--load",
+    5,
+    "--switch-angle=-90",
+    "--seconds",
+    1.5,
+    "--trace",
+    "trace.csv",
+  ]);
+  expect(start).toMatchObject({ outcome: "synchronised", inertia_kgm2: 0.012, switch_angle_deg: -90 });
   const trace = readCsv("trace.csv");
   expect(Object.keys(trace[0]).join()).toBe("time_s,speed_rpm,torque_nm,i_a_a,i_b_a,i_c_a");
   expect(trace.at(-1)?.time_s).toBeCloseTo(1.5, 2);
   expect(await db.start.findUnique({ where: { id: String(start.start_id) } })).toMatchObject({
     peak_current_a: start.peak_current_a,
   });
+});
+
+test("a load table is used as given, and too small an inertia is only a warning", async () => {
+  const table = box.write("fan.csv", "speed_rpm,torque_nm\n0,2\n1500,9\n");
+  const { status, stdout, stderr } = await box.run([
+    "simulate",
+    motor,
+    "--load-table",
+    table,
+    "--inertia",
+    0.01,
+    "--json",
+  ]);
+  expect([status, JSON.parse(stdout).load_nm]).toEqual([0, 9]);
+  expect(stderr).toMatch(/warning: .*below the rotor's own/);
 });
 
 test("each map point rests on a stored start that passed and one that failed, and is computed once", async () => {

@@ -11,7 +11,7 @@ import { distance, polar, radiusOf, rotate, signedArea } from "../../solver/geom
 import { range, sum } from "../../solver/numeric/arrays.js";
 import { inductanceTable } from "../../solver/parameters/inductance.js";
 import { meanSelfInductance } from "../../solver/parameters/parameters.js";
-import { draftMotor } from "../solver/machines.js";
+import { draftMotor, withOutline } from "../solver/machines.js";
 import { readsOrRefuses, refusal, saved } from "./saved.js";
 
 const motor = draftMotor();
@@ -44,6 +44,15 @@ test.each(["examples/thesis-motor-2.yaml", "bench/rotors/cage-over-barriers.yaml
     }
   },
 );
+
+test("iron that open barriers cut off stays iron on our layers, and is a doubt without them", () => {
+  const barrier = [polar(62.1, 0.2), polar(62.1, 0.3), polar(62.1, 1.27), polar(62.1, 1.37)];
+  const bars_mm = [[barrier[0], barrier[1], [32, 32], barrier[2], barrier[3], [27, 27]]];
+  const open = drawOutline(draftMotor((machine) => withOutline(machine, { bars_mm })));
+  const { rotor } = imported(sectionDxf(open)).machine;
+  expect([area(rotor.bars_mm), rotor.air_mm]).toEqual([expect.closeTo(area(bars_mm), 1), []]);
+  expect(() => imported(sectionDxf(open, { cutOnly: true }))).toThrow(refusal(/the iron falls apart/));
+});
 
 test("the outlines to cut have each hole once, and the slots open into the bore", () => {
   const { curves } = curvesOf(parseDxf(Buffer.from(sectionDxf(drawOutline(motor), { cutOnly: true }))));
@@ -213,5 +222,5 @@ test("no damage to a drawing crashes the reader", () => {
     fc.constantFrom("0", "-1", "10", "42", "1e300", "1e-9", "", "x", "VERTEX"),
   );
   const check = ([at, text]) => readsOrRefuses(() => imported(lines.with(at, text).join("\n")));
-  fc.assert(fc.property(damage, check), { seed: 1, numRuns: Number(process.env.RUNS ?? 15) });
+  fc.assert(fc.property(damage, check), { seed: 1, numRuns: 15 });
 });

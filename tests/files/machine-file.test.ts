@@ -140,6 +140,6 @@ test("no slip of the keyboard crashes the machine's or the campaign's reader", (
   };
   fc.assert(fc.property(fc.nat(2), fc.nat(400), fc.nat(6), slip, check), {
     seed: 1,
-    numRuns: Number(process.env.RUNS ?? 200),
+    numRuns: 200,
   });
 });

@@ -170,5 +170,5 @@ test("no jumble of cells or damaged workbook crashes a reader", () => {
     fc.uint8Array(),
   );
   const check = (bytes) => [steel, load].forEach((read) => readsOrRefuses(() => read(bytes)));
-  fc.assert(fc.property(content, check), { seed: 1, numRuns: Number(process.env.RUNS ?? 300) });
+  fc.assert(fc.property(content, check), { seed: 1, numRuns: 300 });
 });
