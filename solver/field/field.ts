@@ -160,8 +160,8 @@ export class Field {
     return total / POINTS;
   }
 
-  /** Assembles and factors the Jacobian at a field; without one, at no field. */
-  factor(slopes?: Float64Array): void {
+  /** Assembles and factors the Jacobian at a field; without one, at no field. `isFrozen` keeps each permeability as it is. */
+  factor(slopes?: Float64Array, isFrozen = false): void {
     const { shapes, curves } = this;
     const { values } = this.cholesky;
     const { entries } = this.pattern;
@@ -177,7 +177,7 @@ export class Field {
         const squared = x * x + y * y;
         const density = Math.sqrt(squared);
         const across = weight * reluctivity(curve, density);
-        const along = squared > 1e-12 ? (weight * differentialReluctivity(curve, density) - across) / squared : 0;
+        const along = !isFrozen && squared > 1e-12 ? (weight * differentialReluctivity(curve, density) - across) / squared : 0;
         addStiffness(matrix, shapes, point, across + along * x * x, along * x * y, across + along * y * y);
       }
       for (let k = 0; k < PAIRS; k++) {

@@ -2,7 +2,7 @@
 // rotor at rest, and the winding's equations at the supply's.
 import { densitiesOf } from "../field/density.js";
 import { conductivityOf, realSteel } from "../field/materials.js";
-import { axisSource, buildPole, combine, type Pole } from "../field/pole.js";
+import { axisSource, buildPole, type Pole } from "../field/pole.js";
 import { POINTS } from "../field/quadrature.js";
 import { currentsIn, solidConductors, voltageFed, type Circuit } from "../harmonic/circuits.js";
 import { HarmonicField, type HarmonicSolution } from "../harmonic/harmonic-field.js";
@@ -13,10 +13,8 @@ import { endLeakageH } from "../machine/winding.js";
 import { cageConductivity } from "../material/conductors.js";
 import { dot, sum } from "../numeric/arrays.js";
 import { complex, type Complex } from "../numeric/complex.js";
-import { cutCage, cuttingOf } from "../parameters/cage-cells.js";
-import { ringImpedance } from "../parameters/end-ring.js";
 import { lossPerTeslaSquared } from "../performance/iron-loss.js";
-import { times } from "../linalg/dense.js";
+import { cageBars } from "./cage-bars.js";
 import { barToWinding, skewFactor, skewLeakageH } from "./leakage.js";
 import type { SlipState } from "./slip-state.js";
 import { suppliedOf } from "./supplied.js";
@@ -38,26 +36,17 @@ const TOLERANCE = 1e-3;
 const FIRST_TOLERANCE = 0.05;
 
 /** The cage's rings at any rotor frequency, with `skewH` more in each bar. */
-function ringsOf({ machine, space, lengthM }: Pole<InductionMachine>, skewH: number): (frequency: number) => Circuit {
-  const oneLayer = { ...machine, rotor: { ...machine.rotor, cage: { ...machine.rotor.cage, layers: 1 } } };
-  const { cells, sources } = cutCage(space, cuttingOf(oneLayer));
-  const areas = [...new Set(cells.map(({ bar }) => bar))].map((bar) =>
-    cells.map((cell) => (cell.bar === bar ? cell.areaM2 : 0)),
-  );
-  const shares = areas.map((row) => row.map((area) => area / sum(row)));
-  const { resistancePerM, inductanceH } = ringImpedance(oneLayer, cells);
-  const [resistance, inductance] = [resistancePerM, inductanceH].map((matrix) =>
-    shares.map((row) => times(shares, times(matrix, row))),
-  );
+function ringsOf(pole: Pole<InductionMachine>, skewH: number): (frequency: number) => Circuit {
+  const { machine, space, lengthM } = pole;
+  const { sources: bars, areasM2, ringPerM: resistance, ringH: inductance } = cageBars(pole, "bar");
   const conductivity = cageConductivity(machine) * skewFactor(machine) ** 2;
-  const bars = shares.map((row) => combine(sources, row));
   const slotOf = (bar: number): number => Math.floor((bar * (space.mesh.outline.even?.slots ?? 1)) / bars.length);
   const skewPerM = (i: number, j: number): number =>
     slotOf(i) === slotOf(j) ? skewH / (machine.stack_length_mm / 1000) : 0;
   return (frequency) =>
     solidConductors(
       bars,
-      areas.map((row) => conductivity * sum(row)),
+      areasM2.map((area) => conductivity * area),
       resistance.map((row, i) =>
         row.map((value, j) =>
           complex(value / (conductivity * lengthM), frequency * (inductance[i][j] / lengthM + skewPerM(i, j))),

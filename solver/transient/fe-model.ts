@@ -32,10 +32,24 @@ type Past = [Float64Array, Float64Array];
 const atRest = (size: number): Past => [new Float64Array(size), new Float64Array(size)];
 const historyOf = (past: Past): Float64Array => combine(past, [4 / 3, -1 / 3]);
 
+/** All that a step remembers of one instant. Vectors hold every slice. */
+export interface Instant {
+  potential: Float64Array;
+  /** Power-invariant: α, β and, in delta, zero. */
+  stator: number[];
+  /** At the bars' nodes, a bar's current over its conductance; no current if left out. */
+  barVoltPerM?: Float64Array;
+}
+
 export interface FeRun<M = GeometryMachine> extends Integrator {
   readonly pole: Pole<M>;
   /** ∇A after the last step, in the middle of the stack. */
   readonly slopes: Float64Array;
+  /** The nodal currents of the cage and a solid shaft after the last step, in every slice. */
+  readonly cageLoads: Float64Array;
+  readonly potential: Float64Array;
+  /** Before the first step: replaces switch-on by a past, which is asked for at one step ago and then at time zero. */
+  resume(pastAt: (timeS: number) => Instant): void;
   /** Before the first step: replaces switch-on by synchronous running at this peak current, d and q. */
   runInStep(current: readonly number[]): void;
 }
@@ -72,6 +86,7 @@ export function feModel<M extends DrawnMachine>(
     let [potentials, currents, ringCurrents] = [field.space.size, axes.length, ring.sources.length].map(atRest);
     let [steps, isSwitching] = [0, true];
     let slopes: Float64Array[] = [];
+    let cageLoads = (): Float64Array => new Float64Array(field.space.size);
     let [shaft, link, feed] = [firstShaft, directLink(isDelta), [1, 0, 0, 1] as VoltageMatrix];
     const terminals: Terminals = {
       connect(next) {
@@ -90,20 +105,30 @@ export function feModel<M extends DrawnMachine>(
       return { ohm: statorOhm + inLine * link.seriesOhm, leakageH: endLeakageH + inLine * link.seriesH };
     }
 
-    function remember(potential: Float64Array, stator: number[]): void {
+    function remember(potential: Float64Array, stator: number[], inRings: Float64Array): void {
       potentials = [potential, potentials[0]];
       currents = [Float64Array.from(axes, (_, k) => stator[k] ?? 0), currents[0]];
+      ringCurrents = [inRings, ringCurrents[0]];
+    }
+
+    function resume(pastAt: (timeS: number) => Instant): void {
+      for (const timeS of [-stepS, 0]) {
+        const { potential, stator, barVoltPerM } = pastAt(timeS);
+        const inRings = Float64Array.from(ring.sources, (source) => (barVoltPerM ? dot(source, barVoltPerM) : 0));
+        remember(potential, stator, inRings);
+      }
+      isSwitching = false;
     }
 
     function runInStep([d, q]: readonly number[]): void {
       const staticField = new Slices(space, realSteel(machine), offsets);
-      for (const angle of [-stepS * supply.angularFrequency, 0]) {
+      resume((timeS) => {
+        const angle = timeS * supply.angularFrequency;
         const stator = [...rotate([INVARIANT_PER_PEAK * d, INVARIANT_PER_PEAK * q], angle)];
         const excitation = { loads: combine(axes.slice(0, 2), stator) };
         staticField.turnTo(pole.meshAngle(angle));
-        remember(solveField(staticField, excitation, NEWTON_TOLERANCE / 10, potentials[0]).potential, stator);
-      }
-      isSwitching = false;
+        return { ...solveField(staticField, excitation, NEWTON_TOLERANCE / 10, potentials[0]), stator };
+      });
     }
 
     function step(): void {
@@ -137,8 +162,8 @@ export function feModel<M extends DrawnMachine>(
       const rate = combine([potential, history], [1 / span, -1 / span]);
       const induced = ring.sources.map((source) => dot(source, rate));
       const inRings = Float64Array.from(driven, (current, k) => current - induced[k]);
-      remember(potential, stator);
-      ringCurrents = [inRings, ringCurrents[0]];
+      remember(potential, stator, inRings);
+      cageLoads = () => combine([extraLoads(rate), ...ring.sources], [-span, ...driven]);
 
       const inBars = span * dot(rate, extraLoads(rate)) + dot(inRings, inRings) - dotOf(induced, induced);
       gauges.cageHeatJ += stepS * lengthM * (inBars + dotOf(times(ring.resistance, inRings), inRings));
@@ -157,7 +182,14 @@ export function feModel<M extends DrawnMachine>(
       terminals,
       advance,
       pole,
+      resume,
       runInStep,
+      get cageLoads() {
+        return cageLoads();
+      },
+      get potential() {
+        return potentials[0];
+      },
       get slopes() {
         return slopes[(offsets.length - 1) / 2];
       },

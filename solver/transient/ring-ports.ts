@@ -6,6 +6,7 @@
 import { EigenvalueDecomposition, Matrix } from "ml-matrix";
 import { combine, type Pole } from "../field/pole.js";
 import type { DrawnMachine } from "../geometry/rotor.js";
+import { inOneLayer } from "../induction/cage-bars.js";
 import type { Rows } from "../linalg/dense.js";
 import { cageConductivity } from "../material/conductors.js";
 import { range, sum } from "../numeric/arrays.js";
@@ -22,14 +23,8 @@ export interface RingPorts {
   inductance: Rows;
 }
 
-/** An induction motor's many bars meet the rings as one layer each, which keeps the ports few. */
-export const tappedAtRings = (machine: DrawnMachine): DrawnMachine =>
-  machine.kind === "induction"
-    ? { ...machine, rotor: { ...machine.rotor, cage: { ...machine.rotor.cage, layers: 1 } } }
-    : machine;
-
 function ringModes({ machine: drawn, space, lengthM }: Pole<DrawnMachine>, stepS: number): RingPorts {
-  const machine = tappedAtRings(drawn);
+  const machine = drawn.kind === "induction" ? inOneLayer(drawn) : drawn;
   if (machine.rotor.cage.end_ring === "ideal") return { sources: [], impedances: [], resistance: [], inductance: [] };
   const { cells, sources } = cutCage(space, cuttingOf(machine));
   const conductivity = cageConductivity(machine);

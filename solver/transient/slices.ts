@@ -64,6 +64,10 @@ export class Slices implements Equations {
     this.split(slopes).forEach((part, k) => this.fields[k].factor(part));
   }
 
+  factorFrozen(slopes: Float64Array): void {
+    this.split(slopes).forEach((part, k) => this.fields[k].factor(part, true));
+  }
+
   forward(loads: Float64Array): Float64Array {
     return this.each(loads, (part, field) => field.forward(part));
   }

@@ -1,0 +1,64 @@
+// What time-stepping FE says of steady running, and the part of each loss that harmonics cause.
+import { combine } from "../field/pole.js";
+import { suppliedOf } from "../induction/supplied.js";
+import { times } from "../linalg/dense.js";
+import type { InductionMachine } from "../machine/induction-schema.js";
+import { dot, dotOf, mean, range } from "../numeric/arrays.js";
+import { complex, complexSum, phasor, type Complex } from "../numeric/complex.js";
+import { INVARIANT_PER_PEAK } from "../parameters/inductance.js";
+import { meansOver, type Means } from "../startup/held.js";
+import type { FeRun } from "../transient/fe-model.js";
+import { slippingIronLossW } from "./iron-waves.js";
+import type { StaticMotor } from "./static-motor.js";
+import type { SteadyPoint } from "./steady-point.js";
+
+type Run = FeRun<InductionMachine>;
+
+export interface FieldMeans extends Means {
+  /** The size of the stator current's fundamental. */
+  currentA: number;
+  ironW: number;
+  /** Beyond the fundamental's loss: of slot harmonics, and of what circulates in a delta. */
+  harmonicCopperW: number;
+  /** Beyond the loss of a sine wave of evenly spread bar currents. So it holds skin effect and a solid shaft's loss. */
+  harmonicCageW: number;
+}
+
+/** The cage's wave of current and of linkage after the last step, in the rotor's frame. */
+export function cageWave(motor: StaticMotor, { cageLoads, potential }: Run): Record<"current" | "linkage", Complex> {
+  const { waves, bars, barNodes, ringH, lengthM, pole } = motor;
+  const currents = barNodes.map((nodes) => (dot(nodes, cageLoads) * lengthM) / pole.lengthM);
+  const linkageOf = (wave: number[]): number =>
+    lengthM * dot(combine(bars, wave), potential) + dotOf(wave, times(ringH, currents));
+  return {
+    current: complex(dotOf(waves[0], currents), dotOf(waves[1], currents)),
+    linkage: complex(linkageOf(waves[0]), linkageOf(waves[1])),
+  };
+}
+
+/** Advances by so many times 60° of the supply. */
+export function fieldMeans(motor: StaticMotor, point: SteadyPoint, run: Run, sixths: number): FieldMeans {
+  const frequencyHz = point.frequency / (2 * Math.PI);
+  const stepS = 1 / (frequencyHz * run.stepsPerPeriod);
+  const steps = range((sixths * run.stepsPerPeriod) / 6).map((step) => ({
+    ...meansOver(run, 1, frequencyHz),
+    slopes: run.slopes,
+    stator: complex(run.gauges.currentAlphaA, run.gauges.currentBetaA).times(
+      phasor(INVARIANT_PER_PEAK, -point.frequency * stepS * step),
+    ),
+    rotor: cageWave(motor, run).current.times(phasor(1, -point.slipFrequency * stepS * step)),
+  }));
+  const meanOf = (key: keyof Means): number => mean(steps.map((step) => step[key]));
+  const sizeOf = (key: "stator" | "rotor"): number => complexSum(steps.map((step) => step[key])).abs / steps.length;
+  const fields = steps.map(({ slopes }) => slopes);
+  return {
+    torqueNm: meanOf("torqueNm"),
+    inputW: meanOf("inputW"),
+    statorLossW: meanOf("statorLossW"),
+    cageLossW: meanOf("cageLossW"),
+    currentA: sizeOf("stator"),
+    ironW: slippingIronLossW(run.pole, fields, stepS, point),
+    harmonicCopperW: meanOf("statorLossW") - suppliedOf(motor.machine).statorOhm * sizeOf("stator") ** 2,
+    harmonicCageW: meanOf("cageLossW") - motor.rotorOhm * sizeOf("rotor") ** 2,
+  };
+}

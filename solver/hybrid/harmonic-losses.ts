@@ -1,0 +1,59 @@
+// The losses that only time stepping can give: at one operating point, and between a few such points.
+import { suppliedOf } from "../induction/supplied.js";
+import { interpolate } from "../numeric/arrays.js";
+import { fieldMeans } from "./field-means.js";
+import { heldMotor } from "./first-guess.js";
+import { fedPoint, type FedPoint } from "./least-loss.js";
+import type { Current } from "./saturation-state.js";
+import type { StaticMotor } from "./static-motor.js";
+
+/** In W, beyond the fundamental wave's. */
+export type HarmonicLosses = Record<"copper" | "cage" | "iron", number>;
+
+export interface FieldSample extends HarmonicLosses {
+  /** FE's fundamental current over the circuit's, less one. It is small where the circuit holds. */
+  currentError: number;
+}
+
+/** Time stepping from the first guess: 60° of the supply to settle, and 60° to measure. */
+export function fieldSample(motor: StaticMotor, current: Current, speed: number): FieldSample {
+  const { point, fromGuess } = heldMotor(motor, current, speed);
+  const run = fromGuess();
+  run.advance(run.stepsPerPeriod / 6);
+  const means = fieldMeans(motor, point, run, 1);
+  return {
+    copper: means.harmonicCopperW,
+    cage: means.harmonicCageW,
+    iron: means.ironW - fedPoint(motor.machine, suppliedOf(motor.machine).statorOhm, point).ironW,
+    currentError: means.currentA / point.current.abs - 1,
+  };
+}
+
+/** A point with its speed and its share of the greatest torque at that speed. */
+export interface Placed {
+  speed: number;
+  share: number;
+  fed: FedPoint;
+}
+
+/**
+ * Between samples in columns of one speed. What is interpolated is each loss over a scale that it roughly follows:
+ * slot harmonics go with the current, and their loss with a power of the speed.
+ */
+export function lossesBetween(columns: (Placed & HarmonicLosses)[][]): (point: Placed) => HarmonicLosses {
+  const scaleOf = ({ speed, fed }: Placed): number => fed.currentA ** 2 * speed ** 1.5;
+  const speeds = columns.map(([{ speed }]) => speed);
+  return (point) => {
+    const lossOf = (key: keyof HarmonicLosses): number => {
+      const ratios = columns.map((column) =>
+        interpolate(
+          column.map(({ share }) => share),
+          column.map((sample) => sample[key] / scaleOf(sample)),
+          point.share,
+        ),
+      );
+      return scaleOf(point) * interpolate(speeds, ratios, point.speed);
+    };
+    return { copper: lossOf("copper"), cage: lossOf("cage"), iron: lossOf("iron") };
+  };
+}
