@@ -6,7 +6,14 @@ import { Kernel } from "../wasm/instance.js";
 import type { Circuits } from "./circuits.js";
 import { FIELDS, type Fields } from "./kernel-fields.js";
 import { kernelLayout, type KernelLayout } from "./kernel-layout.js";
-import { fluxRange, SATURATION_CELLS, saturationTable, stepTables, type StatorLoop } from "./kernel-tables.js";
+import {
+  entriesBefore,
+  fluxRange,
+  SATURATION_CELLS,
+  saturationTable,
+  stepTables,
+  type StatorLoop,
+} from "./kernel-tables.js";
 import type { Shaft } from "./shaft.js";
 
 /** The drag is tabulated up to twice synchronous speed. */
@@ -39,7 +46,7 @@ export class KernelMemory {
       currents: 4 * size,
       drag: 8 * (DRAG_CELLS + 1),
       saturation: saturation.byteLength,
-      table: 4 * (positions + 1) * size * size,
+      table: 4 * (positions + 1) * entriesBefore(size),
     }));
     kernel.doubles(arrays.saturation, saturation.length).set(saturation);
     kernel

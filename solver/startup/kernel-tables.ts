@@ -23,20 +23,23 @@ export const SATURATION_CELLS = { d: 64, q: 48 };
  */
 const KNOT_WEIGHTS = [259, -1977, 7478, 7478, -1977, 259].map((weight) => weight / 11520);
 
-/** G from half a position before 0 to half a position before 60°, in blocks of four rows, column by column. */
+/** The entries that a matrix keeps of its rows before this one, a multiple of four. */
+export const entriesBefore = (row: number): number => (row * (row + 4)) / 2;
+
+/** G from half a position before 0 to half a position before 60°, in the blocks of `wasm/assembly/products.ts`. */
 function matrixTable(inverses: Rows[], next: SignedOrder): Float32Array {
   const size = next.length;
   const extended = range(inverses.length + KNOT_WEIGHTS.length).map((k) =>
     matrixAt(inverses, next, k - KNOT_WEIGHTS.length / 2),
   );
-  const table = new Float32Array((inverses.length + 1) * size * size);
+  const table = new Float32Array((inverses.length + 1) * entriesBefore(size));
   for (let knot = 0; knot <= inverses.length; knot++) {
     for (let i = 0; i < size; i++) {
       const rows = KNOT_WEIGHTS.map((_, k) => extended[knot + k][i]);
-      for (let j = 0; j < size; j++) {
+      for (let j = 0; j <= (i | 3); j++) {
         let value = 0;
         for (let k = 0; k < rows.length; k++) value += KNOT_WEIGHTS[k] * rows[k][j];
-        table[(knot * size + (i & ~3)) * size + 4 * j + (i & 3)] = value;
+        table[knot * entriesBefore(size) + entriesBefore(i & ~3) + 4 * j + (i & 3)] = value;
       }
     }
   }

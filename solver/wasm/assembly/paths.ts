@@ -1,5 +1,5 @@
 // The saturable paths, four at a time. `parameters/paths.ts` has the same law for one.
-import { blend, multiplyRows } from "./products";
+import { blend, multiplyBeyond, multiplyBlock, multiplyRows, rowStart } from "./products";
 import { Start, toAddress } from "./start";
 
 function diagonalOf(block: usize): v128 {
@@ -39,25 +39,24 @@ export function sweepPaths(s: Start, first: usize, second: usize, fraction: v128
   let law = toAddress(s.laws);
   let quadratic = f32x4.splat(0);
   for (let row = toAddress(s.circuits) << 2; row < size << 2; row += 16, law += 64) {
-    const before = first + row * size;
-    const after = second + row * size;
-    multiplyRows(before, after, history, row, size << 2, out + 32);
-    multiplyRows(before, after, history, 0, row, out);
-    const total = blend(
-      f32x4.add(v128.load(out), v128.load(out, 32)),
-      f32x4.add(v128.load(out, 16), v128.load(out, 48)),
-      fraction,
+    const before = first + rowStart(row);
+    const after = second + rowStart(row);
+    const ownBefore = before + (row << 2);
+    const ownAfter = after + (row << 2);
+    const last = v128.load(history + row);
+    const rest = f32x4.add(
+      multiplyBeyond(first, second, history, row, size << 2, fraction),
+      blend(multiplyBlock(ownBefore, last), multiplyBlock(ownAfter, last), fraction),
     );
-    const own = blend(diagonalOf(before + (row << 2)), diagonalOf(after + (row << 2)), fraction);
-    const diagonal = f32x4.add(own, v128.load(law, 48));
-    const driven = f32x4.sub(f32x4.mul(diagonal, v128.load(history + row)), total);
-    const currents = pathCurrents(law, driven, f32x4.neg(diagonal));
+    const diagonal = f32x4.add(blend(diagonalOf(ownBefore), diagonalOf(ownAfter), fraction), v128.load(law, 48));
+    multiplyRows(before, after, history, row, out);
+    const total = f32x4.add(rest, blend(v128.load(out), v128.load(out, 16), fraction));
+    const currents = pathCurrents(law, f32x4.sub(f32x4.mul(diagonal, last), total), f32x4.neg(diagonal));
     v128.store(history + row, currents);
 
     // Only the earlier entries are final, so the symmetric form is summed from its lower triangle.
     const earlier = f32x4.sub(v128.load(out, 16), v128.load(out));
-    multiplyRows(before, after, history, row, row + 16, out);
-    const among = f32x4.sub(v128.load(out, 16), v128.load(out));
+    const among = f32x4.sub(multiplyBlock(ownAfter, currents), multiplyBlock(ownBefore, currents));
     quadratic = f32x4.add(quadratic, f32x4.mul(currents, f32x4.add(f32x4.add(earlier, earlier), among)));
   }
   return quadratic;

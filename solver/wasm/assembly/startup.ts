@@ -1,7 +1,7 @@
 // The start-up's inner loop. `startup/kernel-tables.ts` derives the equations and fills the tables.
 // The stator, the shaft and the sums are in double precision; the cage and its table, four to a vector, in single.
 import { sweepPaths } from "./paths";
-import { blend, multiplyAdd, multiplyRows } from "./products";
+import { blend, multiplyBeyond, multiplyBlock, multiplyRows, rowStart } from "./products";
 import { saturate } from "./saturate";
 import { SECTORS_PER_RAD, turnShaft } from "./shaft";
 import { Start, toAddress } from "./start";
@@ -36,7 +36,7 @@ export function advance(start: usize, steps: i32): void {
   const s = changetype<Start>(start);
   const bytes = toAddress(s.size) << 2;
   const circuitBytes = toAddress(s.circuits) << 2;
-  const matrixBytes = bytes * toAddress(s.size);
+  const matrixBytes = rowStart(bytes);
   const history = toAddress(s.history);
   const products = toAddress(s.products);
   const currents = toAddress(s.currents);
@@ -65,17 +65,10 @@ export function advance(start: usize, steps: i32): void {
     store<f32>(history, <f32>(historyQ - drop * s.extraQ), 4);
     let quadratic = sweepPaths(s, first, second, fraction);
 
-    // The circuits' rows: the products with the cage, without the stator as yet, and those with the paths.
-    store<i64>(history, 0);
-    for (let row: usize = 0; row < circuitBytes; row += 16) {
-      const block = row * toAddress(s.size);
-      multiplyRows(first + block, second + block, history, 0, circuitBytes, products + 4 * row);
-      multiplyRows(first + block, second + block, history, circuitBytes, bytes, products + 4 * row + 32);
-    }
-    const known = f32x4.add(
-      blend(v128.load(products), v128.load(products, 16), fraction),
-      blend(v128.load(products, 32), v128.load(products, 48), fraction),
-    );
+    // The first four rows, without the stator's own d and q as yet.
+    const beyondFirst = multiplyBeyond(first, second, history, 0, bytes, fraction);
+    const others = i64x2.replace_lane(v128.load(history), 0, 0);
+    const known = f32x4.add(beyondFirst, blend(multiplyBlock(first, others), multiplyBlock(second, others), fraction));
 
     const gdd = between(first, second, t);
     const gdq = between(first + 4, second + 4, t);
@@ -91,31 +84,29 @@ export function advance(start: usize, steps: i32): void {
     }
     saturate(s, freeD, freeQ, mdd, mdq, mqq);
 
-    // The stator's columns complete the products, which then give the currents, the torque and the next history.
+    // The circuits give the currents, the torque and the next history. That overwrites them, so they go from the last up.
     store<f32>(history, <f32>(historyD - drop * s.extraD));
     store<f32>(history, <f32>(historyQ - drop * s.extraQ), 4);
-    const linearD = v128.load32_splat(history);
-    const linearQ = v128.load32_splat(history, 4);
+    v128.store(products, beyondFirst);
+    for (let row: usize = 16; row < circuitBytes; row += 16)
+      v128.store(products + 2 * row, multiplyBeyond(first, second, history, row, bytes, fraction));
     const stepS = f32x4.splat(<f32>s.stepS);
     const twelfth = f32x4.splat(1.0 / 12);
     let heat = f32x4.splat(0);
     let lead = heat;
-    for (let row: usize = 0; row < circuitBytes; row += 16) {
-      const block = row * toAddress(s.size);
-      const before = multiplyAdd(
-        multiplyAdd(v128.load(products + 4 * row), first + block, linearD),
-        first + block + 16,
-        linearQ,
-      );
-      const after = multiplyAdd(
-        multiplyAdd(v128.load(products + 4 * row, 16), second + block, linearD),
-        second + block + 16,
-        linearQ,
-      );
-      const rise = f32x4.sub(after, before);
-      const byPaths = blend(v128.load(products + 4 * row, 32), v128.load(products + 4 * row, 48), fraction);
-      let current = f32x4.add(blend(before, after, fraction), byPaths);
+    for (let row = circuitBytes; row > 0;) {
+      row -= 16;
+      const block = rowStart(row);
+      const out = products + 2 * row;
+      const beyond = v128.load(out);
       const flux = v128.load(history + row);
+      const ownBefore = multiplyBlock(first + block + (row << 2), flux);
+      const ownAfter = multiplyBlock(second + block + (row << 2), flux);
+      multiplyRows(first + block, second + block, history, row, out);
+      const before = f32x4.add(v128.load(out), ownBefore);
+      const after = f32x4.add(v128.load(out, 16), ownAfter);
+      let current = f32x4.add(blend(before, after, fraction), beyond);
+      const rise = f32x4.add(f32x4.sub(after, before), f32x4.sub(v128.load(out, 16), v128.load(out)));
       quadratic = f32x4.add(quadratic, f32x4.mul(flux, rise));
       v128.store(history + row, f32x4.sub(flux, f32x4.mul(stepS, current)));
       if (row == 0) {
