@@ -16,6 +16,7 @@ import { kernel } from "./solver/kernel.js";
 import { wholeMap } from "./solver/map.js";
 import { againstMotulator } from "./solver/motulator.js";
 import { parameters } from "./solver/parameters.js";
+import { againstScipy } from "./solver/scipy.js";
 import { halfPoleModels, solidPoleMap } from "./solver/solid-pole.js";
 import { watchQueries } from "./watch/queries.js";
 
@@ -23,6 +24,7 @@ type Benchmarks = Record<string, () => Figure[] | Promise<Figure[]>>;
 
 const usual: Benchmarks = {
   kernel,
+  scipy: againstScipy,
   parameters,
   map: wholeMap,
   pymoo: againstPymoo,

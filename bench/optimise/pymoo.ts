@@ -1,8 +1,8 @@
 // Our NSGA-II beside pymoo's, at one budget. Both are scored on their last population, not on our archive.
-import { spawnSync } from "node:child_process";
 import { range } from "../../solver/numeric/arrays.js";
-import type { Figure } from "../figure.js";
 import { PROBLEMS, scaledHypervolume, solveProblem } from "../../solver/published/problems.js";
+import type { Figure } from "../figure.js";
+import { python } from "../python.js";
 
 const [SEEDS, POPULATION, GENERATIONS] = [11, 100, 200];
 
@@ -18,9 +18,7 @@ const median = (values: number[]): number => values.toSorted((a, b) => a - b)[(v
 
 export async function againstPymoo(): Promise<Figure[]> {
   return Object.entries(PROBLEMS).flatMap(([name, problem]) => {
-    const { status, stdout } = spawnSync(process.env.PYTHON ?? "python3", ["-c", PYMOO, name], { encoding: "utf8" });
-    if (status !== 0) throw new Error("This benchmark needs pymoo: pip install pymoo, and name that Python in PYTHON");
-    const theirs = JSON.parse(stdout.trim().split("\n").at(-1) ?? "") as number[][][];
+    const theirs = python<number[][][]>(PYMOO, "pymoo", name);
     const ours = range(SEEDS).map((seed) =>
       solveProblem(problem, seed + 1, POPULATION, GENERATIONS).population.map(({ objectives }) => objectives),
     );

@@ -1,11 +1,14 @@
 // The tuned kernel against the plain reference, on one start.
 import { starterNamed } from "../../solver/models.js";
 import { extractParameters } from "../../solver/parameters/parameters.js";
-import { tunedStarter } from "../../solver/startup/tuned.js";
+import { circuitsOf } from "../../solver/startup/circuits.js";
+import { loadedShaft } from "../../solver/startup/shaft.js";
+import { tunedModel, tunedStarter } from "../../solver/startup/tuned.js";
 import { timed, type Figure } from "../figure.js";
 import { BENCH_MACHINE, criticalTorque, fanStart, loadGeometry } from "./motors.js";
+import { peakMultiplyAdds } from "./peak-rate.js";
 
-const REPEATS = 200;
+const REPEATS = 100;
 
 export async function kernel(): Promise<Figure[]> {
   const machine = loadGeometry(BENCH_MACHINE);
@@ -18,10 +21,17 @@ export async function kernel(): Promise<Figure[]> {
   const [{ simulatedS }, tunedS] = timed(() => Array.from({ length: REPEATS }, () => tuned.start(conditions))[0]);
   const reference = starterNamed("reference", machine, parameters);
   const [, referenceS] = timed(() => reference.start(conditions, { seconds: simulatedS }));
+  // A step multiplies two matrices with the state.
+  const circuits = circuitsOf(machine, parameters);
+  const { stepsPerPeriod } = tunedModel(circuits)(loadedShaft(machine, conditions), 0);
+  const steps = REPEATS * simulatedS * machine.supply.frequency_hz * stepsPerPeriod;
+  const [multiplyAdds, peak] = [2 * steps * circuits.inductanceH[0].length ** 2, await peakMultiplyAdds()];
   return [
     { name: "tuned kernel, for a simulated second", value: (1000 * tunedS) / REPEATS / simulatedS, unit: "ms" },
     { name: "plain reference, for a simulated second", value: referenceS / simulatedS, unit: "s" },
-    { name: "tuned over plain speed", value: (REPEATS * referenceS) / tunedS, atLeast: 100 },
+    { name: "tuned over plain speed", value: (REPEATS * referenceS) / tunedS, atLeast: 300 },
+    { name: "the core's peak of multiply-adds", value: peak / 1e9, unit: "billion a second" },
+    { name: "the kernel's share of it", value: (100 * multiplyAdds) / tunedS / peak, unit: "%" },
     {
       name: "critical torque moved by halving the step",
       value: 100 * Math.abs(criticalTorque(halved, inertia) / limit - 1),
