@@ -2,7 +2,7 @@
 import type { MapCampaign } from "../files/campaign/campaign.js";
 import { tidy } from "../files/campaign/latin-hypercube.js";
 import { planOf, pointRequest } from "../files/campaign/plan.js";
-import type { Outcome, StartConditions } from "../solver/startup/start.js";
+import { type Outcome, type StartConditions, isSuccess } from "../solver/startup/start.js";
 import type { Database } from "../store/database.js";
 import { loadMap } from "../store/map-points.js";
 import { isFailure, loadVariants } from "../store/variants.js";
@@ -17,7 +17,7 @@ export interface Corner {
   critical_torque_nm: number | null;
   /** The critical torque less the load. */
   margin_nm: number | null;
-  /** Of this load: the first failure, or else synchronised. */
+  /** Of this load: the first failure, or else the success. */
   outcome: Outcome;
   failed_angles_deg: number[];
   /** Of the slowest start; null if any failed. */
@@ -28,7 +28,7 @@ export type Verdict = "yes" | "marginal" | "no";
 
 /** A load that starts above the critical torque sits on an island, where no one should rely on it. */
 export function verdictOf(corners: Corner[]): Verdict {
-  if (corners.some(({ outcome }) => outcome !== "synchronised")) return "no";
+  if (corners.some(({ outcome }) => !isSuccess(outcome))) return "no";
   return corners.every(({ margin_nm }) => margin_nm !== null && margin_nm >= 0) ? "yes" : "marginal";
 }
 
@@ -42,17 +42,15 @@ async function judge(
     if (isFailure(result)) throw errorOf(result);
     return result;
   });
-  const failure = results.find(({ outcome }) => outcome !== "synchronised");
+  const failure = results.find(({ outcome }) => !isSuccess(outcome));
   const { supply, temperatures } = motor.machine;
   return {
     line_voltage_v: supply.line_voltage_v,
     temperature_c: temperatures.winding_c ?? temperatures.reference_c,
     critical_torque_nm: criticalNm,
     margin_nm: criticalNm === null ? null : criticalNm - starts[0].loadNm,
-    outcome: failure?.outcome ?? "synchronised",
-    failed_angles_deg: starts
-      .filter((_, k) => results[k].outcome !== "synchronised")
-      .map((start) => start.switchAngleDeg),
+    outcome: (failure ?? results[0]).outcome,
+    failed_angles_deg: starts.filter((_, k) => !isSuccess(results[k].outcome)).map((start) => start.switchAngleDeg),
     synchronised_after_s: failure ? null : Math.max(...results.map((result) => result.synchronisedAfterS ?? 0)),
   };
 }

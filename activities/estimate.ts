@@ -2,8 +2,8 @@
 import type { Settings, SweepCampaign } from "../files/campaign/campaign.js";
 import { withKeys } from "../files/campaign/machine-keys.js";
 import { planOf, pointRequest } from "../files/campaign/plan.js";
+import { kindOf } from "../solver/kinds/kinds.js";
 import type { Machine } from "../solver/machine/schema.js";
-import { parameterInputs } from "../solver/parameters/parameters.js";
 import { canonicalJson } from "../store/content-id.js";
 import type { StoredMachine } from "../store/machine-id.js";
 import { type Failure, isFailure } from "../store/variants.js";
@@ -34,8 +34,9 @@ async function timed<T>(work: Promise<T>): Promise<[T, number]> {
 function countGeometries({ machine, grid, sample }: SweepCampaign, variantKeys: string[]): number {
   const matters = (key: string, values: number[]): boolean =>
     variantKeys.includes(key) &&
-    new Set(values.map((value) => canonicalJson(parameterInputs(withKeys(machine, { [key]: value }) as Machine))))
-      .size > 1;
+    new Set(
+      values.map((value) => canonicalJson(kindOf(withKeys(machine, { [key]: value }) as Machine).parameterInputs())),
+    ).size > 1;
   const rows = sample?.ranges.some(({ key, from, to }) => matters(key, [from, to])) ? sample.count : 1;
   return grid.reduce((count, { key, values }) => count * (matters(key, values.slice(0, 3)) ? values.length : 1), rows);
 }

@@ -1,7 +1,7 @@
 // From a machine to a motor that can be started, extracting its parameters only if they are not stored.
 import { LRUCache } from "lru-cache";
+import { kindOf } from "../solver/kinds/kinds.js";
 import type { Machine } from "../solver/machine/schema.js";
-import { parameterInputs } from "../solver/parameters/parameters.js";
 import type { Database } from "../store/database.js";
 import { hasParameterSet, loadParameterJson, saveMachines, saveParameterSet } from "../store/machines.js";
 import { type StoredMachine, addressMachine } from "../store/machine-id.js";
@@ -33,10 +33,10 @@ export async function prepareMotor(
   machine: Machine,
   onExtract?: () => void,
 ): Promise<Motor> {
-  const stored = addressMachine(machine, parameterInputs(machine));
+  const stored = addressMachine(machine, kindOf(machine).parameterInputs());
   await saveMachines(db, [stored]);
   if (!(await hasParameterSet(db, stored.parameterSetId))) {
-    if (machine.kind === "geometry") onExtract?.();
+    if (kindOf(machine).drawing) onExtract?.();
     const failure = await extractAndSave(db, solve, stored);
     if (failure) throw errorOf(failure);
   }

@@ -1,19 +1,27 @@
 // What runs on a solver thread. Arguments and results are plain data.
+import { isDeepStrictEqual } from "node:util";
 import { LRUCache } from "lru-cache";
 import type { Settings } from "../files/campaign/campaign.js";
 import { variantOf } from "../files/campaign/machine-keys.js";
-import { drawSection } from "../solver/field/draw.js";
+import type { SectionPicture } from "../solver/field/picture.js";
+import type { Behaviour, Running } from "../solver/kinds/kind.js";
+import { kindOf } from "../solver/kinds/kinds.js";
 import type { Machine } from "../solver/machine/schema.js";
+import { atVoltage } from "../solver/machine/supply.js";
 import type { PointRequest } from "../solver/map/point.js";
 import { findCriticalPoint } from "../solver/map/search.js";
-import { starterNamed, torqueSpeedCurve } from "../solver/models.js";
-import { type MachineParameters, extractParameters, parameterInputs } from "../solver/parameters/parameters.js";
-import { type Performance, runningPerformance } from "../solver/performance/performance.js";
-import type { ModelName, StartConditions, StartOptions, StartResult, Starter } from "../solver/startup/start.js";
+import type { MachineParameters } from "../solver/parameters/parameters.js";
+import {
+  type ModelName,
+  type StartConditions,
+  type StartOptions,
+  type StartResult,
+  type Starter,
+  isSuccess,
+} from "../solver/startup/start.js";
 import type { SpeedPoint } from "../solver/startup/torque-speed.js";
-import { tunedStarter } from "../solver/startup/tuned.js";
 import { torqueAgainstAngle } from "../solver/test-bench/torque-angle.js";
-import { type TestPoint, lockedRotor, noLoad } from "../solver/test-bench/voltage-tests.js";
+import type { TestPoint } from "../solver/test-bench/voltage-tests.js";
 import { type StoredMachine, addressMachine } from "../store/machine-id.js";
 import type { SketchedPoint } from "../store/map-points.js";
 import type { Failure } from "../store/variants.js";
@@ -28,25 +36,27 @@ export interface Motor extends StoredMachine {
   parameterJson: string;
 }
 
-const parameterSets = new LRUCache<string, MachineParameters>({ max: 2 });
+const parameterSets = new LRUCache<string, object>({ max: 2 });
 const starters = new LRUCache<string, Starter>({ max: 2 });
 const curves = new LRUCache<string, (rpm: number) => SpeedPoint>({ max: 1 });
 
-function parametersOf({ parameterSetId, parameterJson }: Motor): MachineParameters {
-  const parameters = parameterSets.get(parameterSetId) ?? (JSON.parse(parameterJson) as MachineParameters);
+function parametersOf({ parameterSetId, parameterJson }: Motor): object {
+  const parameters = parameterSets.get(parameterSetId) ?? (JSON.parse(parameterJson) as object);
   parameterSets.set(parameterSetId, parameters);
   return parameters;
 }
 
+const behaviourOf = (motor: Motor): Behaviour => kindOf(motor.machine).behaviour(parametersOf(motor));
+
 function starterOf(motor: Motor): Starter {
-  const starter = starters.get(motor.id) ?? tunedStarter(motor.machine, parametersOf(motor));
+  const starter = starters.get(motor.id) ?? behaviourOf(motor).starter("fast");
   starters.set(motor.id, starter);
   return starter;
 }
 
 export const tasks = {
   ready: (): boolean => true,
-  drawSection,
+  drawSection: (machine: Machine): SectionPicture | undefined => kindOf(machine).drawing?.section(),
   drawGeneration,
   judgeDesign,
   closeGeneration,
@@ -55,39 +65,39 @@ export const tasks = {
     variants.map((settings) =>
       orFailure(() => {
         const machine = variantOf(base, settings);
-        return addressMachine(machine, parameterInputs(machine));
+        return addressMachine(machine, kindOf(machine).parameterInputs());
       }),
     ),
 
   /** As JSON, so that whoever extracted a set goes on with the same bits as whoever loads it. */
   extract: (machine: Machine): { json: string } | Failure =>
-    orFailure(() => ({ json: JSON.stringify(extractParameters(machine)) })),
+    orFailure(() => ({ json: JSON.stringify(kindOf(machine).extractParameters()) })),
 
   simulate(motor: Motor, model: ModelName, conditions: StartConditions, options: StartOptions): StartResult {
-    const starter = model === "fast" ? starterOf(motor) : starterNamed(model, motor.machine, parametersOf(motor));
+    const starter = model === "fast" ? starterOf(motor) : behaviourOf(motor).starter(model);
     return starter.start(conditions, options);
   },
 
+  summary: (motor: Motor): Record<string, number> => behaviourOf(motor).summary(),
+
   pullOutTorque: (motor: Motor): number => starterOf(motor).pullOutTorqueNm,
 
-  runningPerformance: (motor: Motor, powerW: number): Performance =>
-    runningPerformance(motor.machine, parametersOf(motor), powerW),
+  runningPerformance: (motor: Motor, powerW: number): Running => behaviourOf(motor).running(powerW),
 
   speedPoint(motor: Motor, model: ModelName, rpm: number): SpeedPoint {
     const key = `${motor.id} ${model}`;
-    const curve = curves.get(key) ?? torqueSpeedCurve(model, motor.machine, parametersOf(motor));
+    const curve = curves.get(key) ?? behaviourOf(motor).speedCurve(model);
     curves.set(key, curve);
     return curve(rpm);
   },
 
   torqueAngle: (motor: Motor, model: ModelName, currentA: number, anglesDeg: number[]): number[] =>
-    torqueAgainstAngle(model, motor.machine, parametersOf(motor), currentA, anglesDeg),
+    torqueAgainstAngle(model, motor.machine, parametersOf(motor) as MachineParameters, currentA, anglesDeg),
 
-  noLoad: (motor: Motor, model: ModelName, volts: number): TestPoint | null =>
-    noLoad(model, motor.machine, parametersOf(motor), volts),
+  noLoad: (motor: Motor, model: ModelName, volts: number): TestPoint | null => behaviourOf(motor).noLoad(model, volts),
 
   lockedRotor: (motor: Motor, model: ModelName, volts: number, positionDeg: number): TestPoint =>
-    lockedRotor(model, motor.machine, parametersOf(motor), volts, positionDeg),
+    behaviourOf(motor).lockedRotor(model, volts, positionDeg),
 
   /** Runs starts in order until the time is up, and always the first. */
   runStarts(
@@ -131,9 +141,11 @@ export const tasks = {
   lowestVoltage(motor: Motor, starts: StartConditions[], ratedV: number): number | null {
     const { machine } = motor;
     return lowestStartingVoltage(machine.supply.line_voltage_v / ratedV, (share) => {
-      const supply = { ...machine.supply, line_voltage_v: share * ratedV };
-      const starter = tunedStarter({ ...machine, supply }, parametersOf(motor));
-      return starts.every((conditions) => starter.start(conditions).outcome === "synchronised");
+      const kind = kindOf(atVoltage(machine, share * ratedV));
+      // Those of drawn solid poles hold at one voltage only.
+      const isSame = isDeepStrictEqual(kind.parameterInputs(), kindOf(machine).parameterInputs());
+      const starter = kind.behaviour(isSame ? parametersOf(motor) : kind.extractParameters()).starter("fast");
+      return starts.every((conditions) => isSuccess(starter.start(conditions).outcome));
     });
   },
 };

@@ -1,6 +1,6 @@
 // The activities that check a map point by a slower model. A start takes minutes, and is stored as soon as it ends.
 import { InputError } from "../solver/errors.js";
-import type { ModelName } from "../solver/startup/start.js";
+import { type ModelName, isSuccess } from "../solver/startup/start.js";
 import { type Trial, nextTrials, verdictOf } from "../solver/verification/bracket.js";
 import type { Database } from "../store/database.js";
 import type { MapPoint, Start, Trace, Verification } from "../store/generated/client.js";
@@ -34,7 +34,7 @@ export const verificationActivities = (db: Database, solver: () => Solve): Verif
     const done = (await trialStarts(db, id)).map((start) => ({
       loadNm: start.load_nm,
       switchAngleDeg: start.switch_angle_deg,
-      synchronised: start.outcome === "synchronised",
+      synchronised: isSuccess(start.outcome),
     }));
     const criticalTorqueNm = map_point.critical_torque_nm;
     const due = nextTrials({ criticalTorqueNm, stepNm, switchAnglesDeg }, done);

@@ -9,10 +9,9 @@ import { designDocument } from "../files/campaign/optimisation.js";
 import { parseWith } from "../files/document.js";
 import * as files from "../files/machine-file.js";
 import { InputError } from "../solver/errors.js";
+import { kindOf, switchAnglesOf } from "../solver/kinds/kinds.js";
 import { defaultInertias } from "../solver/map/inertias.js";
 import { DEFAULT_TOLERANCE } from "../solver/map/point.js";
-import { parameterInputs } from "../solver/parameters/parameters.js";
-import { summariseParameters } from "../solver/parameters/summary.js";
 import type * as solver from "../solver/startup/start.js";
 import { addressMachine, type StoredMachine } from "../store/machine-id.js";
 import type { Failure } from "../store/variants.js";
@@ -31,7 +30,7 @@ function orThrow<T extends object>(result: T | Failure): T {
 
 function addressed(given: Machine): StoredMachine {
   const machine = files.checkMachine(given, "machine");
-  return addressMachine(machine, parameterInputs(machine));
+  return addressMachine(machine, kindOf(machine).parameterInputs());
 }
 
 function motorOf(stored: StoredMachine): Motor {
@@ -58,8 +57,7 @@ export function loadMachine(path: string, changes: Record<string, unknown> = {})
 
 /** The inductances and resistances, by the keys of `pullin parameters --json`. */
 export function parameters(machine: Machine): Record<string, number> {
-  const motor = motorOf(addressed(machine));
-  return summariseParameters(motor.machine, JSON.parse(motor.parameterJson));
+  return tasks.summary(motorOf(addressed(machine)));
 }
 
 /** One start, on the caller's thread. */
@@ -89,7 +87,7 @@ export async function map(machine: Machine, options: MapOptions = {}): Promise<M
   const stored = addressed(machine);
   const request = {
     loadLaw: lawOf(load_law, stored),
-    switchAnglesDeg: switch_angles_deg,
+    switchAnglesDeg: switch_angles_deg ?? switchAnglesOf(stored.machine),
     tolerance: DEFAULT_TOLERANCE,
   };
   return withThreads(threads, async (pool) => {

@@ -1,7 +1,6 @@
 // Checks on what a caller passes, since JavaScript makes none.
 import { availableParallelism } from "node:os";
 import { z } from "zod";
-import { DEFAULT_SWITCH_ANGLES_DEG } from "../solver/map/point.js";
 import { LOAD_LAWS } from "../solver/startup/start.js";
 
 const loadTable = z
@@ -31,5 +30,5 @@ export const runOptions = z.strictObject({
 export const mapOptions = runOptions.extend({
   inertias_kgm2: z.array(z.number().positive()).min(1).optional(),
   load_law,
-  switch_angles_deg: z.array(z.number()).min(1).default(DEFAULT_SWITCH_ANGLES_DEG),
+  switch_angles_deg: z.array(z.number()).min(1).optional(),
 });

@@ -12,7 +12,8 @@ export interface Machine {
 /** A table gives the shape only: it is scaled to the load at synchronous speed. */
 export type LoadLaw = "constant" | "linear" | "quadratic" | { speed_rpm: number[]; torque_nm: number[] };
 
-export type Outcome = "synchronised" | "hunting" | "slipping" | "crawling" | "stalled" | "undecided";
+/** An induction motor's success is `running`. */
+export type Outcome = "synchronised" | "running" | "hunting" | "slipping" | "crawling" | "stalled" | "undecided";
 
 export interface StartOptions {
   /** The total on the shaft; the rotor's own if left out. */

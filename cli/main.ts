@@ -6,14 +6,18 @@ import { note } from "./print.js";
 
 /** Each is the default export of the file of that name in commands/. */
 const GROUPS = {
-  "One motor:": ["map", "check", "simulate", "torque-speed", "performance", "parameters", "field"],
+  "Machine files:": ["init", "draw", "parameters"],
+  "Starting:": ["map", "check", "simulate", "verify", "starting-curves"],
+  "Running:": ["performance", "rated", "compare"],
+  "Test bench:": ["torque-speed", "torque-angle", "no-load", "locked-rotor"],
+  "Magnetic models:": ["field", "fluxmap", "network", "validate"],
   "Campaigns:": ["run", "list", "status", "pause", "resume", "cancel", "export", "delete"],
   "Watching:": ["watch", "grafana"],
   "Servers:": ["up", "worker", "schedule"],
 };
 
 const listed = Object.values(GROUPS).flat();
-GROUPS["One motor:"].push(
+GROUPS["Running:"].push(
   ...readdirSync(new URL("commands", import.meta.url))
     .map((file) => file.replace(/\.js$/, ""))
     .filter((name) => !listed.includes(name) && !name.includes(".")),

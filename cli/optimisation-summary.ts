@@ -2,6 +2,7 @@
 import { counted, significant } from "../dashboards/format.js";
 import { STAGE_TEXTS, STOP_TEXTS, betterThanStarting, withStarting } from "../dashboards/front-text.js";
 import type { Cell } from "../files/csv.js";
+import { kindOf } from "../solver/kinds/kinds.js";
 import { thinned } from "../solver/optimise/ranking.js";
 import type { Database } from "../store/database.js";
 import { type DesignResult, type OptimisationResults, loadResults } from "../store/design-results.js";
@@ -75,7 +76,7 @@ export async function printOptimisation(db: Database, progress: Progress, json: 
     better_than_starting: better.map(({ design }) => design),
   };
   const example = (better[0] ?? front.find(({ fine }) => fine?.feasible) ?? front[0])?.design ?? 0;
-  const extension = spec.machine.kind === "geometry" ? "yaml   (or .dxf, .svg)" : "yaml";
+  const extension = kindOf(spec.machine).drawing ? "yaml   (or .dxf, .svg)" : "yaml";
   printResult(json, summary, () => [
     `${name}: ${counted(done, "designs")}`,
     frontTable(results),

@@ -3,8 +3,8 @@ import { errorOf } from "../activities/failure.js";
 import { prepareMotor } from "../activities/motors.js";
 import type { Motor } from "../activities/tasks.js";
 import { type Solve, type Threads, withThreads } from "../activities/threads.js";
+import { kindOf } from "../solver/kinds/kinds.js";
 import type { Machine } from "../solver/machine/schema.js";
-import { parameterInputs } from "../solver/parameters/parameters.js";
 import { addressMachine } from "../store/machine-id.js";
 import { interruptionSignal } from "./interruption.js";
 import { note } from "./print.js";
@@ -30,12 +30,15 @@ export function withMotor<T>(
   threadCount: number,
   work: (motor: Motor, solve: Solve) => Promise<T>,
 ): Promise<T> {
-  if ("stator" in machine)
+  if (kindOf(machine).drawing)
     return withSession(threadCount, async (session) => work(await motorOf(session, machine), session.solve));
   return withThreads(threadCount, async (threads) => {
     const solve = threads.until(interruptionSignal());
     const extracted = await solve("extract", machine);
     if ("failure" in extracted) throw errorOf(extracted);
-    return work({ ...addressMachine(machine, parameterInputs(machine)), parameterJson: extracted.json }, solve);
+    return work(
+      { ...addressMachine(machine, kindOf(machine).parameterInputs()), parameterJson: extracted.json },
+      solve,
+    );
   });
 }

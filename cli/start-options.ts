@@ -6,6 +6,7 @@ import { readLoadTable } from "../files/load-table.js";
 import { checkMachine } from "../files/machine-file.js";
 import { naming } from "../files/text.js";
 import { InputError } from "../solver/errors.js";
+import { checkModel } from "../solver/kinds/kinds.js";
 import type { Machine } from "../solver/machine/schema.js";
 import { LOAD_LAWS, type LoadLaw, MODELS, type ModelName } from "../solver/startup/start.js";
 import { anyNumber, listOf, nonNegative } from "./options.js";
@@ -22,10 +23,11 @@ export const loadLawOption = (): Option =>
 export const loadTableOption = (): Option =>
   new Option("--load-table <file>", "a CSV of speed in rpm and torque in N·m, instead of a law").conflicts("loadLaw");
 
-export const switchAnglesOption = (angles: number[]): Option =>
-  new Option("--switch-angles <deg,…>", "switch-on angles, of which the worst counts")
-    .argParser(listOf(anyNumber))
-    .default(angles, angles.join());
+export const switchAnglesOption = (count = 4): Option =>
+  new Option(
+    "--switch-angles <deg,…>",
+    `switch-on angles, of which the worst counts (default: ${count} over 180°, or 360° for solid poles; one for an induction motor)`,
+  ).argParser(listOf(anyNumber));
 
 export interface LoadFlags {
   load?: number;
@@ -62,13 +64,13 @@ export const startOption = (): Option =>
   new Option("--start <keys>", "keys of the machine file's `start`, such as '{unbalance: {percent: 2}}'");
 
 /** The machine with the keys of `--start` in place of its own. */
-export function withStart(machine: Machine, keys: string | undefined): Machine {
+export function withStart<M extends Machine>(machine: M, keys: string | undefined): M {
   if (keys === undefined) return machine;
   const { errors, contents } = parseDocument(keys);
   if (errors.length > 0 || !isMap(contents)) {
     throw new InputError("--start: give keys in braces, with a space after each colon: '{unbalance: {percent: 2}}'");
   }
-  return checkMachine({ ...machine, start: { ...machine.start, ...contents.toJSON() } }, "--start");
+  return checkMachine({ ...machine, start: { ...machine.start, ...contents.toJSON() } }, "--start") as M;
 }
 
 export const modelOption = (): Option =>
@@ -79,6 +81,8 @@ export const modelOption = (): Option =>
     .choices(MODELS)
     .default("fast");
 
-export function warnOfSlowModel(model: ModelName): void {
+/** Refuses a model that the machine lacks, and warns of a slow one. */
+export function announceModel(machine: Machine, model: ModelName): void {
+  checkModel(machine, model);
   if (model !== "fast") note(`The ${model} model can take minutes for each simulated second.`);
 }

@@ -13,7 +13,7 @@ import type { ModelName } from "../solver/startup/start.js";
 import { type JsonFlag, threadCount, threadsOption } from "./options.js";
 import { type OutputFlags, csvOption, reportOption, writeOutputs } from "./outputs.js";
 import { printResult, table } from "./print.js";
-import { motorOf, withSession } from "./session.js";
+import { withMotor } from "./session.js";
 import { modelOption } from "./start-options.js";
 
 const HEADINGS = {
@@ -77,10 +77,9 @@ export const solveEach = <Setting, Result>(
   settings: Setting[],
   task: (solve: Solve, motor: Motor, setting: Setting) => Promise<Result>,
 ): Promise<Result[]> =>
-  withSession(Math.min(threadCount(flags), settings.length), async (session) => {
-    const motor = await motorOf(session, machine);
-    return Promise.all(settings.map((setting) => task(session.solve, motor, setting)));
-  });
+  withMotor(machine, Math.min(threadCount(flags), settings.length), (motor, solve) =>
+    Promise.all(settings.map((setting) => task(solve, motor, setting))),
+  );
 
 export interface BenchTest {
   path: string;

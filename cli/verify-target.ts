@@ -7,7 +7,8 @@ import { type MapCampaign, mapInertiaAxis } from "../files/campaign/campaign.js"
 import { type Optimisation, designDocument } from "../files/campaign/optimisation.js";
 import { checkMachine, loadMachine } from "../files/machine-file.js";
 import { InputError } from "../solver/errors.js";
-import { DEFAULT_SWITCH_ANGLES_DEG, DEFAULT_TOLERANCE } from "../solver/map/point.js";
+import { switchAnglesOf } from "../solver/kinds/kinds.js";
+import { DEFAULT_TOLERANCE } from "../solver/map/point.js";
 import { checkSolverVersion, findCampaign, loadCampaign } from "../store/campaigns.js";
 import { loadDesign } from "../store/design-results.js";
 import { hasMapPoint, loadMap, mapPointId, saveMapPoint } from "../store/map-points.js";
@@ -52,7 +53,7 @@ export function mapOfFile(path: string, flags: TargetFlags): MapCampaign {
     loadLaw: loadOf(flags, machine).loadLaw,
     grid: [mapInertiaAxis(inertias)],
     sample: null,
-    switchAnglesDeg: flags.switchAngles ?? DEFAULT_SWITCH_ANGLES_DEG,
+    switchAnglesDeg: flags.switchAngles ?? switchAnglesOf(machine),
     tolerance: DEFAULT_TOLERANCE,
   };
 }

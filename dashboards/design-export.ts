@@ -4,8 +4,8 @@ import { machineYaml } from "../files/design/machine-text.js";
 import { parseWith } from "../files/document.js";
 import { checkMachine } from "../files/machine-file.js";
 import { InputError } from "../solver/errors.js";
-import { drawOutline } from "../solver/field/draw.js";
 import type { SectionPicture } from "../solver/field/picture.js";
+import { kindOf } from "../solver/kinds/kinds.js";
 import { type Machine, machineSchema } from "../solver/machine/schema.js";
 import type { Database } from "../store/database.js";
 import { loadDesign } from "../store/design-results.js";
@@ -20,8 +20,9 @@ const LONGEST_NAME = 180;
 /** An `InputError` if the design cannot be built. */
 export function designPicture(spec: Optimisation, design: number, variables: DesignVariables): SectionPicture {
   const machine = checkMachine(designDocument(spec, variables), `design ${design} cannot be drawn`);
-  if (machine.kind === "geometry") return drawOutline(machine);
-  throw new InputError("A machine of kind circuit has no drawing. Export the design as yaml or json.");
+  const { drawing } = kindOf(machine);
+  if (drawing) return drawing.outline();
+  throw new InputError(`This machine of kind ${machine.kind} has no drawing. Export the design as yaml or json.`);
 }
 
 /** Even of a design that cannot be built, so that it can be mended by hand. */

@@ -2,6 +2,7 @@
 import type { Choice, Optimisation } from "../files/campaign/optimisation.js";
 import type { SectionPicture } from "../solver/field/picture.js";
 import { radiusOf } from "../solver/geometry/plane.js";
+import { kindOf } from "../solver/kinds/kinds.js";
 import type { DesignResult, OptimisationResults } from "../store/design-results.js";
 import { designPicture } from "./design-export.js";
 import { brief, significant } from "./format.js";
@@ -41,7 +42,7 @@ export function designGallery(results: OptimisationResults): Markup | false {
   const { spec, starting } = results;
   // The finalists go first: they span the front, and their values are the surer ones.
   const front = results.front.filter(({ design }) => design !== 0).sort((a, b) => Number(!a.fine) - Number(!b.fine));
-  if (spec.machine.kind !== "geometry" || !starting || front.length === 0) return false;
+  if (!kindOf(spec.machine).drawing || !starting || front.length === 0) return false;
   const [labels, better, startingPicture] = [
     variableLabels(spec),
     betterThanStarting(results),

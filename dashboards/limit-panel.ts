@@ -1,4 +1,5 @@
 // Starts as figures and curves: the two on either side of a map point's limit, or any other.
+import { isSuccess } from "../solver/startup/start.js";
 import type { PointWithEvidence, SketchedStart } from "../store/map-points.js";
 import { chartSvg } from "./chart-svg.js";
 import { QUANTITIES, type Quantity, startChart } from "./charts/start-chart.js";
@@ -8,7 +9,7 @@ import { type Markup, html } from "./html.js";
 const HEADINGS = [
   "Load (N·m)",
   "Switch-on angle (°)",
-  "In step after (s)",
+  "Started after (s)",
   "Final speed (rpm)",
   "Peak current (A)",
   "Peak torque (N·m)",
@@ -30,7 +31,7 @@ function startRow(start: SketchedStart): Markup {
     ),
   ];
   return html`<tr>
-    <th><span class="stroke ${start.outcome === "synchronised" ? "passed" : "failed"}"></span>${start.outcome}</th>
+    <th><span class="stroke ${isSuccess(start.outcome) ? "passed" : "failed"}"></span>${start.outcome}</th>
     ${cells.map((cell) => html`<td>${cell}</td>`)}
   </tr>`;
 }

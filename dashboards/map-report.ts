@@ -1,9 +1,8 @@
 import type { MapCampaign } from "../files/campaign/campaign.js";
 import type { SectionPicture } from "../solver/field/picture.js";
+import { kindOf } from "../solver/kinds/kinds.js";
 import type { Machine } from "../solver/machine/schema.js";
 import { synchronousRpm } from "../solver/machine/supply.js";
-import type { MachineParameters } from "../solver/parameters/parameters.js";
-import { summariseParameters } from "../solver/parameters/summary.js";
 import { SOLVER_VERSION } from "../solver/version.js";
 import type { PointWithEvidence } from "../store/map-points.js";
 import { chartSvg } from "./chart-svg.js";
@@ -15,10 +14,12 @@ import { machineText } from "./machine-text.js";
 import { MAP_HEADINGS, flagNotes, loadText, mapCells } from "./map-table.js";
 import { page } from "./page.js";
 import { MATERIAL_COLOURS, sectionSvg } from "./section-svg.js";
+import { startParagraphs } from "./start-text.js";
 
 export interface MapReport {
   campaign: MapCampaign;
-  parameters: MachineParameters;
+  /** As `pullin parameters` shows them. */
+  parameters: Record<string, number>;
   /** By rising inertia. */
   points: PointWithEvidence[];
   /** A circuit has none. */
@@ -30,11 +31,14 @@ const FIRST_WORDS = 4;
 
 type Limit = Pick<PointWithEvidence, "inertia_kgm2" | "critical_torque_nm">;
 
-export function headline(points: Limit[]): Markup {
+export function headline(points: Limit[], machine: Machine): Markup {
+  const { isSynchronous } = kindOf(machine);
   const starting = points.filter((point) => point.critical_torque_nm !== null);
-  if (starting.length === 0) return html`It does not synchronise at any of these inertias, even unloaded.`;
+  if (starting.length === 0)
+    return html`It does not ${isSynchronous ? "synchronise" : "run up"} at any of these inertias, even unloaded.`;
   const limit = ({ critical_torque_nm, inertia_kgm2 }: Limit): Markup =>
-    html`<b>${significant(critical_torque_nm ?? 0, 3)} N·m</b> into step at ${brief(inertia_kgm2)} kg·m²`;
+    html`<b>${significant(critical_torque_nm ?? 0, 3)} N·m</b> ${isSynchronous ? "into step" : "up to speed"} at
+      ${brief(inertia_kgm2)} kg·m²`;
   const failing = points.find((point) => point.critical_torque_nm === null);
   const last = starting.length > 1 && html`, and ${limit(starting[starting.length - 1])}`;
   return html`It pulls ${limit(starting[0])}${last}.
@@ -47,10 +51,13 @@ function sectionCard(section: SectionPicture): Markup {
   const { iron, bar, phase_a, phase_b, phase_c } = MATERIAL_COLOURS;
   return html`<section>
     <h2>Cross-section</h2>
-    <p class="muted">${brief(2 * section.outerRadiusMm)} mm across, with the flux lines at no load.</p>
+    <p class="muted">
+      ${brief(2 * section.outerRadiusMm)} mm
+      across${section.fluxLines.length > 0 && ", with the flux lines at no load"}.
+    </p>
     ${sectionSvg(section)}
     <p class="key muted">
-      ${entry("Iron", iron)}${entry("Cage", bar)}${entry("Phases A, B, C", phase_a, phase_b, phase_c)}
+      ${entry("Iron", iron)}${entry("Rotor conductors", bar)}${entry("Phases A, B, C", phase_a, phase_b, phase_c)}
     </p>
   </section>`;
 }
@@ -99,10 +106,10 @@ function limitsCard(points: PointWithEvidence[], machine: Machine): Markup {
 export function mapReport({ campaign, parameters, points, section }: MapReport): string {
   const { name, machine, tolerance } = campaign;
   const starts = points.reduce((count, point) => count + point.tried.length, 0);
-  const summary = Object.entries(summariseParameters(machine, parameters));
+  const summary = Object.entries(parameters);
   const mapCard = html`<section>
     <h2>Critical load torque against inertia</h2>
-    <p class="muted">For ${loadText(campaign)}. Every start tried on or below the line synchronised.</p>
+    <p class="muted">For ${loadText(campaign)}. Every start tried on or below the line succeeded.</p>
     ${chartSvg(mapChart(points), section ? 660 : 1100, 440, "Critical load torque against inertia")}
   </section>`;
   return page(
@@ -110,7 +117,8 @@ export function mapReport({ campaign, parameters, points, section }: MapReport):
     html`<header>
         <h1>${name}</h1>
         <p class="muted">${machineText(machine)}</p>
-        <p class="lead">${headline(points)}</p>
+        <p class="lead">${headline(points, machine)}</p>
+        ${startParagraphs(machine)}
       </header>
       ${section ? html`<div class="beside">${mapCard}${sectionCard(section)}</div>` : mapCard}
       ${limitsCard(points, machine)} ${pointsCard(points)}

@@ -7,7 +7,7 @@ import { checkerText, verdictNote } from "./verdict-text.js";
 export const MAP_HEADINGS = [
   "Inertia (kg·m²)",
   "Critical torque (N·m)",
-  "In step after (s)",
+  "Started after (s)",
   "Fails at (N·m)",
   "Failure",
   "Notes",

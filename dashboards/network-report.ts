@@ -1,5 +1,4 @@
 // The report of a motor's reluctance network at standstill.
-import { asMachine } from "../solver/induction/supplied.js";
 import type { InductionMachine } from "../solver/machine/induction-schema.js";
 import type { Rung } from "../solver/network/ladder.js";
 import type { Part } from "../solver/network/powers.js";
@@ -88,7 +87,7 @@ export function networkReport(machine: InductionMachine, points: StartingPoint[]
   const conductors: Part[] = ["winding", "rings", "upperBar", "lowerBar"];
   return {
     title: machine.name ?? "Induction motor",
-    subtitle: machineText(asMachine(machine)),
+    subtitle: machineText(machine),
     lead: `At ${brief(top.voltageV)} V the reluctance network gives a starting current of ${significant(top.currentA, 3)} A and a starting torque of ${significant(top.torqueNm, 3)} N·m.`,
     cards: [
       {

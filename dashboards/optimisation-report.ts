@@ -1,4 +1,5 @@
 import { type Optimisation, describeQuantity } from "../files/campaign/optimisation.js";
+import { kindOf } from "../solver/kinds/kinds.js";
 import type { Quantities } from "../solver/optimise/quantities.js";
 import { loadCampaign } from "../store/campaigns.js";
 import type { Database } from "../store/database.js";
@@ -16,6 +17,7 @@ import { STAGE_TEXTS, STOP_TEXTS, betterThanStarting, quantityHeading, withStart
 import { type Markup, html, trusted } from "./html.js";
 import { frontCharts, frontParallelChart } from "./optimisation-charts.js";
 import { page } from "./page.js";
+import { startParagraphs } from "./start-text.js";
 import { verdictsCard } from "./verdicts-card.js";
 
 const STYLE = `${GALLERY_STYLE}
@@ -128,7 +130,7 @@ function tableCard(results: OptimisationResults): Markup {
       <td class="note">${noteOn(design)}</td>
     </tr>`;
   const meshOf = ({ mesh }: Optimisation["search"]): string | false =>
-    spec.machine.kind === "geometry" && `, on a ${mesh} mesh`;
+    kindOf(spec.machine).drawing !== undefined && `, on a ${mesh} mesh`;
   return html`<section>
     <h2>The designs</h2>
     <p class="muted">
@@ -190,6 +192,7 @@ export async function campaignReport(db: Database, id: string): Promise<string> 
         <h1>${spec.name}</h1>
         <p class="muted">${subtitle(results)}</p>
         <p class="lead">${headline(results)}</p>
+        ${startParagraphs(results.spec.machine)}
       </header>
       ${history.length > 0 && frontCards(results, others)} ${front.length > 0 && parallelCard(results)}
       ${starting && tableCard(results)} ${await verdictsCard(db, id)} ${designGallery(results)}

@@ -3,7 +3,6 @@ import type { SectionPicture } from "../solver/field/picture.js";
 import type { LoadPoint } from "../solver/induction/load-point.js";
 import type { Method } from "../solver/induction/methods.js";
 import type { Rating } from "../solver/induction/rating.js";
-import { asMachine } from "../solver/induction/supplied.js";
 import type { InductionMotor } from "../solver/machine/induction-schema.js";
 import type { Plot } from "./charts/line-chart.js";
 import { brief, significant } from "./format.js";
@@ -81,7 +80,7 @@ export function ratedReport(machine: InductionMotor, ratings: Rating[], section?
   });
   return {
     title: machine.name ?? "Induction motor",
-    subtitle: machineText(asMachine(machine)),
+    subtitle: machineText(machine),
     lead:
       `At ${brief(point.shaft_power_w / 1000)} kW it turns at ${point.speed_rpm.toFixed(1)} rpm and draws ` +
       `${significant(point.current_a, 3)} A, with a power factor of ${point.power_factor.toFixed(3)} and an ` +

@@ -1,6 +1,7 @@
 // The fast model's starts over the slow model's, at the loads that decide a verdict.
 import type { Machine } from "../solver/machine/schema.js";
 import { synchronousRpm } from "../solver/machine/supply.js";
+import { isSuccess } from "../solver/startup/start.js";
 import type { SketchedStart } from "../store/map-points.js";
 import type { StartPair } from "../store/verifications.js";
 import type { VerdictRow } from "../store/views/verdicts.js";
@@ -9,6 +10,7 @@ import { QUANTITIES, type Quantity } from "./charts/start-chart.js";
 import { brief, significant } from "./format.js";
 import { machineText } from "./machine-text.js";
 import type { Card, PlotReport } from "./plot-report.js";
+import { supplyNotes } from "./start-text.js";
 import { modelHeading, modelText, pairTable, verdictSentence } from "./verdict-text.js";
 
 /** The close-up shows the speeds above this share of the synchronous. */
@@ -31,7 +33,7 @@ function overlayCard({ slow, fast }: StartPair, machine: Machine): Card {
     series: [slow, fast].map((start) => seriesOf(start, quantity, least)),
   });
   const closeUp = plotOf("speed_rpm", PULL_IN_FROM * synchronousRpm(machine));
-  const verb = slow.outcome === "synchronised" ? "passes" : "fails";
+  const verb = isSuccess(slow.outcome) ? "passes" : "fails";
   return {
     title: `Where ${modelText(slow.model)} ${verb}: ${significant(slow.load_nm, 4)} N·m at ${brief(slow.inertia_kgm2)} kg·m²`,
     text: `Switched on at ${slow.switch_angle_deg}°. Each run ends once its outcome is certain. Speed and torque are means over 1/400 of it.`,
@@ -52,7 +54,7 @@ interface Verified {
 function cardsOf({ row, pairs }: Verified, machine: Machine): Card[] {
   const deciding = [
     pairs.find(({ slow }) => slow.load_nm === row.passed_load_nm),
-    pairs.find(({ slow }) => slow.load_nm === row.failed_load_nm && slow.outcome !== "synchronised"),
+    pairs.find(({ slow }) => slow.load_nm === row.failed_load_nm && !isSuccess(slow.outcome)),
   ];
   return [
     { title: `The starts at ${brief(row.inertia_kgm2)} kg·m²`, table: pairTable(row, pairs) },
@@ -62,7 +64,7 @@ function cardsOf({ row, pairs }: Verified, machine: Machine): Card[] {
 
 export const verificationReport = (title: string, machine: Machine, verified: Verified[]): PlotReport => ({
   title,
-  subtitle: machineText(machine),
+  subtitle: [machineText(machine), ...supplyNotes(machine)].join(" · "),
   lead: verified.map(({ row }) => verdictSentence(row)).join(" "),
   cards: verified.flatMap((each) => cardsOf(each, machine)),
 });

@@ -1,7 +1,7 @@
 # The 17.5 MW compressor motor of Olivo's thesis on eddy currents in medium-voltage machines (2019), Tables 8.1 to 8.3.
 # Assumed, since the thesis gives none: the inertia, the losses, the grid, the DC field resistance and all under `field`.
 format: 1
-kind: solid-pole
+kind: solid_pole
 name: Olivo's 17.5 MW solid-pole motor
 poles: 4
 rated_power_w: 17500000

@@ -1,7 +1,7 @@
 # A solid-pole motor of the rating, air-gap diameter and length of Olivo's 17.5 MW motor (2019, Table 8.3).
 # Every other dimension and the steel are assumed, so its parameters are not those of his tables.
 format: 1
-kind: solid-pole
+kind: solid_pole
 name: 17.5 MW solid-pole motor, from its drawing
 poles: 4
 rated_power_w: 17500000

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
+import { InputError } from "../solver/errors.js";
 import { checkBuildable } from "../solver/machine/check.js";
-import { machineSchema, type Machine } from "../solver/machine/schema.js";
+import { machineSchema, type Machine, isOfKind, type MachineOf } from "../solver/machine/schema.js";
 import { gradeNamed } from "../solver/material/steel-library.js";
 import { parseWith, readDocument } from "./document.js";
 import { type DrawingNotes, inlineDrawing } from "./drawing/rotor.js";
@@ -40,3 +41,10 @@ export function readMachineFile(path: string): { machine: Machine; drawing?: Dra
 
 /** Reads a machine file and the tables and drawing that it names. */
 export const loadMachine = (path: string): Machine => readMachineFile(path).machine;
+
+/** For a caller that knows the file's kind, such as one of the examples. */
+export function loadMachineOf<Name extends Machine["kind"]>(path: string, ...kinds: Name[]): MachineOf<Name> {
+  const machine = loadMachine(path);
+  if (isOfKind(machine, kinds)) return machine;
+  throw new InputError(`${path}: kind: found ${machine.kind}. Give ${kinds.join(" or ")}`);
+}

@@ -1,6 +1,10 @@
 import { type Database, connectDatabase } from "../store/database.js";
-import { privateFolder } from "./home.js";
+import { privateFolder, homePath } from "./home.js";
 import { useEmbeddedPostgres } from "./postgres/embedded.js";
+import { hasCluster } from "./postgres/server.js";
+
+/** False until a command has made the embedded one. */
+export const hasDatabase = (): boolean => Boolean(process.env.DATABASE_URL) || hasCluster(homePath("postgres"));
 
 /** Lends out the database at `DATABASE_URL`, or else the embedded one. */
 export async function withDatabase<T>(work: (db: Database, url: string) => Promise<T>): Promise<T> {

@@ -1,4 +1,4 @@
-// The models of a start-up, by the names that users know.
+// The models of a reluctance motor's start-up, by the names that users know.
 import { InputError } from "./errors.js";
 import type { Machine } from "./machine/schema.js";
 import type { MachineParameters } from "./parameters/parameters.js";
@@ -27,7 +27,7 @@ export function starterNamed(name: ModelName, machine: Machine, parameters: Mach
 }
 
 /** How near a mean torque must settle, over the pull-out torque. The slow models pay dearly for each further period. */
-const SETTLED: Record<ModelName, number> = { fast: 0.0005, reference: 0.02, "one-factor": 0.02, fe: 0.02 };
+export const SETTLED: Record<ModelName, number> = { fast: 0.0005, reference: 0.02, "one-factor": 0.02, fe: 0.02 };
 
 /** Gives the mean torque and current at any fixed speed. */
 export function torqueSpeedCurve(

@@ -2,6 +2,7 @@
 import type { DesignVariables, Optimisation } from "../files/campaign/optimisation.js";
 import type { Row } from "../files/csv.js";
 import { InputError } from "../solver/errors.js";
+import { kindOf } from "../solver/kinds/kinds.js";
 import type { Judgement } from "../solver/optimise/evaluate.js";
 import { QUANTITIES, type Quantities } from "../solver/optimise/quantities.js";
 import type { Database } from "./database.js";
@@ -52,9 +53,11 @@ export async function* evaluatedDesigns(db: Database, id: string): AsyncGenerato
 function quantityColumns({ measures, machine }: Optimisation): string[] {
   const stages = new Set(measures.map(({ quantity }) => QUANTITIES[quantity].stage));
   if (stages.has("start") || stages.has("running")) stages.add("pull_out");
-  if (machine.kind === "geometry") stages.add("drawing");
-  const others = Object.entries(QUANTITIES).filter(([, { stage }]) => stage !== "start" && stages.has(stage));
-  return [...new Set([...measures.map(({ name }) => name), ...others.map(([name]) => name)])];
+  stages.add("drawing");
+  const others = kindOf(machine).quantities.filter(
+    (name) => name !== "critical_torque_nm" && stages.has(QUANTITIES[name].stage),
+  );
+  return [...new Set([...measures.map(({ name }) => name), ...others])];
 }
 
 export function designColumns(spec: Optimisation): string[] {

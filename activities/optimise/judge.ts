@@ -1,6 +1,6 @@
 import { checkMachine } from "../../files/machine-file.js";
+import { kindOf } from "../../solver/kinds/kinds.js";
 import { type Criteria, brokenAt, evaluateDesign } from "../../solver/optimise/evaluate.js";
-import { parameterInputs } from "../../solver/parameters/parameters.js";
 import type { JudgedMachine } from "../../store/designs.js";
 import { type StoredMachine, addressMachine } from "../../store/machine-id.js";
 
@@ -9,7 +9,7 @@ export function judgeDesign(document: unknown, criteria: Criteria): JudgedMachin
   let stored: StoredMachine;
   try {
     const machine = checkMachine(document, "machine");
-    stored = addressMachine(machine, parameterInputs(machine));
+    stored = addressMachine(machine, kindOf(machine).parameterInputs());
   } catch (error) {
     return { stored: null, quantities: {}, ...brokenAt("drawing", error) };
   }

@@ -1,5 +1,5 @@
 // Induction motors: the improved circuit against full FE, and the circuit that starts run on.
-import { loadInductionMotor } from "../../files/induction-file.js";
+import { loadMachineOf } from "../../files/machine-file.js";
 import { packagePath } from "../../files/package-root.js";
 import { fittedGamma, gammaCharacteristic } from "../../solver/induction/gamma-circuit.js";
 import { InductionField } from "../../solver/induction/induction-field.js";
@@ -13,7 +13,7 @@ import { timed, type Figure } from "../figure.js";
 const SLIPS = [0.007, 0.02, 0.05, 0.1, 0.2, 0.4, 0.7, 1];
 
 const example = (name: string): InductionMachine =>
-  loadInductionMotor(packagePath(`examples/induction-${name}.yaml`)) as InductionMachine;
+  loadMachineOf(packagePath(`examples/induction-${name}.yaml`), "induction");
 
 /** Each run has a gap of its own, so that no mesh is reused. The least of three times is taken. */
 function ratedPoint(method: Method): [LoadPoint, number] {

@@ -1,11 +1,12 @@
 // Solid-pole motors: the half-pole models against a whole pole in its stator, and the cost of a map.
+import { loadMachineOf } from "../../files/machine-file.js";
 import { packagePath } from "../../files/package-root.js";
-import { loadSolidPole } from "../../files/solid-pole-file.js";
 import { axisSource, combine } from "../../solver/field/pole.js";
 import type { Element } from "../../solver/field/space.js";
 import { currentsIn, voltageFed } from "../../solver/harmonic/circuits.js";
 import { sinusoidalStrength } from "../../solver/harmonic/effective-permeability.js";
 import { HarmonicField } from "../../solver/harmonic/harmonic-field.js";
+import { switchAnglesOf } from "../../solver/kinds/kinds.js";
 import { complexDiagonal } from "../../solver/linalg/complex-dense.js";
 import type { SolidPoleMachine } from "../../solver/machine/solid-pole-schema.js";
 import { endLeakageH, phaseResistanceOhm } from "../../solver/machine/winding.js";
@@ -19,7 +20,7 @@ import { halfPoleDrawing } from "../../solver/solid-pole/drawing.js";
 import { conductorSources } from "../../solver/solid-pole/half-pole.js";
 import { startingPoint } from "../../solver/solid-pole/quasi-stationary.js";
 import { drawingOf, solidPoleParameters } from "../../solver/solid-pole/sources.js";
-import { EXCITED_SWITCH_ANGLES_DEG, solidPoleStarter } from "../../solver/solid-pole/start.js";
+import { solidPoleStarter } from "../../solver/solid-pole/start.js";
 import { timed, type Figure } from "../figure.js";
 import { slottedPole } from "./slotted-solid-pole.js";
 
@@ -62,7 +63,7 @@ function lockedRotor(machine: SolidPoleMachine, skinFactor: number): { torqueNm:
 
 export function halfPoleModels(): Figure[] {
   return [0.25, 0.75].flatMap((share) => {
-    const machine = loadSolidPole(packagePath("examples/solid-pole-geometry.yaml"));
+    const machine = loadMachineOf(packagePath("examples/solid-pole-geometry.yaml"), "solid_pole");
     delete machine.start;
     delete machine.geometry!.pole.shoe_radius_mm;
     machine.supply.line_voltage_v *= share;
@@ -79,9 +80,9 @@ export function halfPoleModels(): Figure[] {
 }
 
 export function solidPoleMap(): Figure[] {
-  const machine = loadSolidPole(packagePath("examples/solid-pole-17mw.yaml"));
+  const machine = loadMachineOf(packagePath("examples/solid-pole-17mw.yaml"), "solid_pole");
   const starter = solidPoleStarter(solidPoleCircuit(machine, solidPoleParameters(machine)));
-  const request = { loadLaw: "quadratic" as const, switchAnglesDeg: EXCITED_SWITCH_ANGLES_DEG, tolerance: 0.01 };
+  const request = { loadLaw: "quadratic" as const, switchAnglesDeg: switchAnglesOf(machine), tolerance: 0.01 };
   return [2500, 10_000, 40_000].flatMap((inertiaKgm2) => {
     const [point, seconds] = timed(() => findCriticalPoint(starter, { ...request, inertiaKgm2 }));
     return [

@@ -1,10 +1,12 @@
 import { parse } from "node:path";
 import { type Corner, type Verdict, judgeCorners, verdictOf } from "../../activities/corners.js";
 import { significant } from "../../dashboards/format.js";
+import { startNotes, startedWords } from "../../dashboards/start-text.js";
 import type { MapCampaign } from "../../files/campaign/campaign.js";
 import { tidy } from "../../files/campaign/latin-hypercube.js";
 import { loadMachine } from "../../files/machine-file.js";
 import { InputError } from "../../solver/errors.js";
+import { switchAnglesOf } from "../../solver/kinds/kinds.js";
 import { DEFAULT_TOLERANCE } from "../../solver/map/point.js";
 import { loadColumns } from "../../store/starts.js";
 import { computeWhole } from "../local-run.js";
@@ -19,6 +21,8 @@ import {
   requiredLoad,
   switchAnglesOption,
   warnOfSmallInertia,
+  startOption,
+  withStart,
 } from "../start-options.js";
 
 interface Flags extends JsonFlag, LoadFlags {
@@ -26,12 +30,12 @@ interface Flags extends JsonFlag, LoadFlags {
   voltageTolerance: number;
   cold: number;
   hot?: number;
-  switchAngles: number[];
+  switchAngles?: number[];
+  start?: string;
   threads?: number;
 }
 
-/** A start repeats every 180°. */
-const EVERY_15_DEG = Array.from({ length: 12 }, (_, k) => 15 * k);
+const ANGLES = 12;
 /** A class B temperature rise on a 40 °C day. */
 const USUAL_HOT_C = 120;
 
@@ -43,7 +47,7 @@ const VERDICTS: Record<Verdict, string> = {
 
 const signed = (value: number): string => `${value > 0 ? "+" : ""}${significant(value, 3)}`;
 
-const cornersTable = (corners: Corner[], angles: number): string =>
+const cornersTable = (corners: Corner[], { machine, switchAnglesDeg }: MapCampaign): string =>
   table(
     corners.map((corner) => [
       corner.line_voltage_v,
@@ -51,8 +55,8 @@ const cornersTable = (corners: Corner[], angles: number): string =>
       corner.critical_torque_nm === null ? "none" : significant(corner.critical_torque_nm, 3),
       corner.margin_nm === null ? null : signed(corner.margin_nm),
       corner.failed_angles_deg.length > 0
-        ? `${corner.outcome} at ${corner.failed_angles_deg.length} of ${angles} angles`
-        : `in step within ${significant(corner.synchronised_after_s ?? 0, 2)} s`,
+        ? `${corner.outcome} at ${corner.failed_angles_deg.length} of ${switchAnglesDeg.length} angles`
+        : `${startedWords(machine)} within ${significant(corner.synchronised_after_s ?? 0, 2)} s`,
     ]),
     ["Voltage (V)", "Temperature (°C)", "Critical torque (N·m)", "Margin (N·m)", "This load"],
   );
@@ -74,10 +78,11 @@ export default command(
     `winding and cage when hot (default: ${USUAL_HOT_C}, or the file's if higher)`,
     between(-100, 400),
   )
-  .addOption(switchAnglesOption(EVERY_15_DEG))
+  .addOption(switchAnglesOption(ANGLES))
+  .addOption(startOption())
   .addOption(threadsOption())
   .action(async (path: string, flags: Flags) => {
-    const machine = loadMachine(path);
+    const machine = withStart(loadMachine(path), flags.start);
     const { loadLaw, loadNm } = requiredLoad(flags, machine);
     const { winding_c = USUAL_HOT_C, cage_c = USUAL_HOT_C } = machine.temperatures;
     const { inertia, cold, hot = Math.max(USUAL_HOT_C, winding_c, cage_c) } = flags;
@@ -96,7 +101,7 @@ export default command(
         { key: "inertia_kgm2", values: [inertia] },
       ],
       sample: null,
-      switchAnglesDeg: flags.switchAngles,
+      switchAnglesDeg: flags.switchAngles ?? switchAnglesOf(machine, ANGLES),
       tolerance: DEFAULT_TOLERANCE,
     };
 
@@ -119,6 +124,7 @@ export default command(
       lowest_voltage_v: lowestVoltageV,
       lowest_voltage_percent: lowestVoltageV && tidy((100 * lowestVoltageV) / ratedV),
       corners,
+      notes: startNotes(machine),
     };
     const { margin_nm, margin_percent, lowest_voltage_percent } = result;
     const share = margin_percent === null ? "" : ` (${signed(margin_percent)} % of the load)`;
@@ -133,6 +139,7 @@ export default command(
         ["Torque margin", `${margin}, at ${worst.line_voltage_v} V and ${worst.temperature_c} °C`],
         ["Lowest voltage", lowest],
       ]),
-      cornersTable(corners, flags.switchAngles.length),
+      cornersTable(corners, campaign),
+      result.notes.join("\n"),
     ]);
   });

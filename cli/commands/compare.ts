@@ -6,16 +6,14 @@ import {
   comparisonTable,
   verdict,
 } from "../../dashboards/compare-report.js";
-import { loadAnyMotor } from "../../files/induction-file.js";
-import { asMachine } from "../../solver/induction/supplied.js";
-import { isInduction } from "../../solver/machine/induction-schema.js";
+import { supplyNotes } from "../../dashboards/start-text.js";
 import { RPM_PER_RAD_S, synchronousRpm } from "../../solver/machine/supply.js";
-import { type Duty, inductionDuty, reluctanceDuty } from "../duty.js";
+import { type Duty, dutyOf } from "../duty.js";
+import { RUNNING_KINDS, machineFor } from "../machine-for.js";
 import { type JsonFlag, between, command, nonNegative, positive } from "../options.js";
 import { type OutputFlags, reportOption, writeOutputs } from "../outputs.js";
 import { powerFor, powerOption, tooMuchPower } from "../power.js";
 import { printResult, table } from "../print.js";
-import { type Session, withSession } from "../session.js";
 import { type LoadFlags, loadLawOption, loadOf, loadTableOption, warnOfSmallInertia } from "../start-options.js";
 
 interface Flags extends JsonFlag, LoadFlags, OutputFlags {
@@ -68,10 +66,10 @@ export default command(
   .addOption(reportOption())
   .action(async (pathA: string, pathB: string, flags: Flags) => {
     const paths = [pathA, pathB];
-    const machines = paths.map(loadAnyMotor);
+    const machines = paths.map((path) => machineFor("compare", path, RUNNING_KINDS));
     const ratings = machines.flatMap(({ rated_power_w }) => rated_power_w ?? []);
     const powerW = powerFor(pathA, flags.power ?? (ratings.length > 0 ? Math.min(...ratings) : undefined));
-    const conditions = machines.map(asMachine).map((machine) => {
+    const conditions = machines.map((machine) => {
       const { loadLaw, loadNm = (powerW * RPM_PER_RAD_S) / synchronousRpm(machine) } = loadOf(flags, machine);
       const inertiaKgm2 = flags.inertia ?? machine.rotor.inertia_kgm2 + flags.loadInertia;
       warnOfSmallInertia(machine, [inertiaKgm2]);
@@ -79,18 +77,11 @@ export default command(
     });
 
     const duties: Duty[] = [];
-    async function solveBoth(session?: Session): Promise<void> {
-      for (const [k, machine] of machines.entries()) {
-        try {
-          if (isInduction(machine)) duties[k] = inductionDuty(machine, powerW, conditions[k]);
-          else if (session) duties[k] = await reluctanceDuty(session, machine, powerW, conditions[k]);
-        } catch (error) {
-          throw tooMuchPower(error, paths[k], flags.power);
-        }
-      }
+    for (const [k, machine] of machines.entries()) {
+      duties[k] = await dutyOf(machine, powerW, conditions[k]).catch((error: unknown) => {
+        throw tooMuchPower(error, paths[k], flags.power);
+      });
     }
-    // Only a reluctance motor's parameters are stored.
-    await (machines.every(isInduction) ? solveBoth() : withSession(1, solveBoth));
 
     const [a, b] = duties.map(({ running, starting }, k): Side => {
       const energy_kwh_per_year = (running.input_power_w * flags.hours) / 1000;
@@ -112,7 +103,10 @@ export default command(
       b,
       saving_kwh_per_year: a.energy_kwh_per_year - b.energy_kwh_per_year,
       saving_per_year: a.cost_per_year - b.cost_per_year,
-      notes: caveats([a, b]),
+      notes: [
+        ...caveats([a, b]),
+        ...machines.flatMap((machine, k) => supplyNotes(machine).map((text) => `${"AB"[k]}: ${text}`)),
+      ],
     };
     await writeOutputs(flags, {
       report: () =>

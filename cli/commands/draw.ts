@@ -7,9 +7,9 @@ import { readMachineFile } from "../../files/machine-file.js";
 import { checkWritable, writeText } from "../../files/output.js";
 import { pathBeside } from "../../files/text.js";
 import { InputError } from "../../solver/errors.js";
-import { drawOutline } from "../../solver/field/draw.js";
 import type { Material, SectionPicture } from "../../solver/field/picture.js";
 import { radiusOf, signedArea } from "../../solver/geometry/plane.js";
+import { kindOf } from "../../solver/kinds/kinds.js";
 import type { Machine } from "../../solver/machine/schema.js";
 import { sum } from "../../solver/numeric/arrays.js";
 import { type JsonFlag, MACHINE_ARGUMENT, command } from "../options.js";
@@ -21,11 +21,15 @@ interface Flags extends JsonFlag {
 }
 
 function pictureOf(machine: Machine, path: string): SectionPicture {
-  if (machine.kind === "geometry") return drawOutline(machine);
-  throw new InputError(`${path}: kind: a machine of kind ${machine.kind} has no drawing`);
+  const { drawing } = kindOf(machine);
+  if (drawing) return drawing.outline();
+  throw new InputError(`${path}: kind: this machine of kind ${machine.kind} has no drawing. Use \`pullin parameters\``);
 }
 
-function rotorFigures({ rotorRadiusMm, shaftRadiusMm, shapes }: SectionPicture): Record<string, number> {
+function rotorFigures(picture: SectionPicture, poles: number): Record<string, number> {
+  const { rotorRadiusMm, shaftRadiusMm, shapes } = picture;
+  // A cage may repeat only after several poles.
+  const share = picture.poles / poles;
   const areas = (wanted: Material): number[] =>
     shapes
       .filter(({ material, outline }) => material === wanted && radiusOf(outline[0]) < 1.001 * rotorRadiusMm)
@@ -33,10 +37,10 @@ function rotorFigures({ rotorRadiusMm, shaftRadiusMm, shapes }: SectionPicture):
   return {
     rotor_diameter_mm: 2 * rotorRadiusMm,
     shaft_diameter_mm: 2 * shaftRadiusMm,
-    bars_per_pole: areas("bar").length,
-    air_spaces_per_pole: areas("air").length,
-    bridges_per_pole: areas("bridge").length,
-    bar_area_per_pole_mm2: sum(areas("bar")),
+    bars_per_pole: areas("bar").length * share,
+    air_spaces_per_pole: areas("air").length * share,
+    bridges_per_pole: areas("bridge").length * share,
+    bar_area_per_pole_mm2: sum(areas("bar")) * share,
   };
 }
 
@@ -79,7 +83,7 @@ export default command(
     if (format === ".svg") await writeText(output, `${drawingSvg(picture, machine.name ?? parse(path).name).text}\n`);
     else if (format === ".yaml") await writeText(output, machineYaml(machine));
     else await writeText(output, (await import("../../files/design/dxf.js")).sectionDxf(picture, { cutOnly: cut }));
-    const figures = rotorFigures(picture);
+    const figures = rotorFigures(picture, machine.poles);
     printResult(json, { output, ...figures, drawing: drawing ?? null }, () => [
       machine.name,
       drawing && table(drawingLines(drawing)),

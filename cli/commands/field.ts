@@ -1,8 +1,7 @@
 import { Option } from "commander";
-import { loadMachine } from "../../files/machine-file.js";
 import { naming } from "../../files/text.js";
 import { FIELD_MODELS, type FieldModelName, fieldAt } from "../../solver/drive/field-models.js";
-import { InputError } from "../../solver/errors.js";
+import { machineFor } from "../machine-for.js";
 import { type JsonFlag, MACHINE_ARGUMENT, anyNumber, command, nonNegative } from "../options.js";
 import { printResult, table } from "../print.js";
 
@@ -23,10 +22,7 @@ export default command(
   .requiredOption("--angle <deg>", "electrical angle of the current from the d-axis", anyNumber)
   .addOption(new Option("--model <name>", "magnetic model").choices(Object.keys(FIELD_MODELS)).default("fe"))
   .action((path: string, { current, angle, model, json }: Flags) => {
-    const machine = loadMachine(path);
-    if (machine.kind !== "geometry") {
-      throw new InputError(`${path}: kind: a circuit has no field to solve. Give a machine of kind geometry`);
-    }
+    const machine = machineFor("field", path, ["geometry"]);
     const { psiDWb, psiQWb, torqueNm } = naming(path, () => fieldAt(model, machine, current, angle));
     const result = { current_a: current, angle_deg: angle, psi_d_wb: psiDWb, psi_q_wb: psiQWb, torque_nm: torqueNm };
     printResult(json, result, () => [machine.name, table(Object.entries(result))]);

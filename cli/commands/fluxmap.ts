@@ -2,7 +2,6 @@ import { basename, resolve } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { Option } from "commander";
 import { driveSentence, fluxMapReport } from "../../dashboards/flux-map-report.js";
-import { loadMachine } from "../../files/machine-file.js";
 import { checkWritable, writeOutput } from "../../files/output.js";
 import { syreMap } from "../../files/syre-map.js";
 import { naming } from "../../files/text.js";
@@ -10,6 +9,7 @@ import { DEFAULT_KNOTS, driveMap, type DriveMap } from "../../solver/drive/drive
 import { FIELD_MODELS, circuitField, measuredReachA, usualCurrentA } from "../../solver/drive/field-models.js";
 import type { FieldModelName } from "../../solver/drive/field-models.js";
 import { InputError } from "../../solver/errors.js";
+import { machineFor } from "../machine-for.js";
 import { type JsonFlag, MACHINE_ARGUMENT, command, positive, wholeBetween } from "../options.js";
 import { type OutputFlags, csvOption, reportOption, writeOutputs } from "../outputs.js";
 import { note, printResult, table, warn } from "../print.js";
@@ -54,7 +54,7 @@ export default command(
   .option("--mat <file>", "write the map as a MATLAB file in SyR-e's layout, which motulator loads", checkWritable)
   .addOption(reportOption())
   .action(async (path: string, flags: Flags) => {
-    const loaded = loadMachine(path);
+    const loaded = machineFor("fluxmap", path, ["geometry", "circuit"]);
     const machine = {
       ...loaded,
       supply: { ...loaded.supply, line_voltage_v: flags.voltage ?? loaded.supply.line_voltage_v },

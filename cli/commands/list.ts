@@ -1,3 +1,4 @@
+import { hasDatabase } from "../../infra/database.js";
 import { listProgress } from "../../store/progress.js";
 import { type JsonFlag, command } from "../options.js";
 import { localTime, printResult, table } from "../print.js";
@@ -6,7 +7,7 @@ import { withStore } from "../stored.js";
 const HEADINGS = ["Campaign", "Kind", "State", "Done", "Total", "Failed", "Created", "Name"];
 
 export default command("list", "List the campaigns, newest first", "list").action(async (flags: JsonFlag) => {
-  const campaigns = await withStore(({ db }) => listProgress(db));
+  const campaigns = hasDatabase() ? await withStore(({ db }) => listProgress(db)) : [];
   const rows = campaigns.map((c) => [
     c.campaign,
     c.kind,

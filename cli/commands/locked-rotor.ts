@@ -1,7 +1,7 @@
-import { loadMachine } from "../../files/machine-file.js";
 import { InputError } from "../../solver/errors.js";
+import { RUNNING_KINDS, machineFor } from "../machine-for.js";
 import { MACHINE_ARGUMENT, anyNumber, command, listOf, positive } from "../options.js";
-import { warnOfSlowModel } from "../start-options.js";
+import { announceModel } from "../start-options.js";
 import { type BenchFlags, readMeasurements, showTest, solveEach, withBenchOptions } from "../test-bench.js";
 
 const USUAL_PERCENTS = [20, 40, 60, 80, 100];
@@ -26,12 +26,12 @@ export default withBenchOptions(
   const { model, positions = [0] } = flags;
   const isTurned = positions.length > 1;
   const x = isTurned ? "position_deg" : "line_voltage_v";
-  const [machine, measured] = [loadMachine(path), readMeasurements(flags, x)];
+  const [machine, measured] = [machineFor("locked-rotor", path, RUNNING_KINDS), readMeasurements(flags, x)];
   const percents = isTurned ? [100] : USUAL_PERCENTS;
   const voltages = flags.voltages ?? percents.map((percent) => (percent * machine.supply.line_voltage_v) / 100);
   if (isTurned && voltages.length > 1)
     throw new InputError("Give several --voltages or several --positions, not both.");
-  warnOfSlowModel(model);
+  announceModel(machine, model);
 
   const settings = voltages.flatMap((volts) => positions.map((position) => ({ volts, position })));
   const solved = await solveEach(flags, machine, settings, (solve, motor, { volts, position }) =>

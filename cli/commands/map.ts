@@ -1,11 +1,13 @@
 import { parse, resolve } from "node:path";
 import { MAP_HEADINGS, flagNotes, loadText, mapCells } from "../../dashboards/map-table.js";
+import { startNotes } from "../../dashboards/start-text.js";
 import { type MapCampaign, mapInertiaAxis } from "../../files/campaign/campaign.js";
 import { writeCsv } from "../../files/csv.js";
 import { loadMachine } from "../../files/machine-file.js";
 import { checkWritable, writeOutput, writeText } from "../../files/output.js";
+import { switchAnglesOf } from "../../solver/kinds/kinds.js";
 import { defaultInertias } from "../../solver/map/inertias.js";
-import { DEFAULT_SWITCH_ANGLES_DEG, DEFAULT_TOLERANCE } from "../../solver/map/point.js";
+import { DEFAULT_TOLERANCE } from "../../solver/map/point.js";
 import { type PointWithEvidence, loadMap, pointFigures } from "../../store/map-points.js";
 import { loadColumns, startReport } from "../../store/starts.js";
 import { computeWhole } from "../local-run.js";
@@ -19,11 +21,14 @@ import {
   loadTableOption,
   switchAnglesOption,
   warnOfSmallInertia,
+  startOption,
+  withStart,
 } from "../start-options.js";
 
 interface Flags extends JsonFlag, LoadFlags {
   inertia?: number[];
-  switchAngles: number[];
+  switchAngles?: number[];
+  start?: string;
   threads?: number;
   csv?: string;
   report?: string;
@@ -36,30 +41,32 @@ async function writeReport(
   points: PointWithEvidence[],
 ): Promise<void> {
   const { machine } = campaign;
-  const [{ mapReport }, section, { parameterJson }] = await Promise.all([
+  const [{ mapReport }, section, parameters] = await Promise.all([
     import("../../dashboards/map-report.js"), // the chart library is slow to load
-    machine.kind === "geometry" ? session.solve("drawSection", machine) : undefined,
-    motorOf(session, machine),
+    session.solve("drawSection", machine),
+    motorOf(session, machine).then((motor) => session.solve("summary", motor)),
   ]);
-  await writeText(path, mapReport({ campaign, points, section, parameters: JSON.parse(parameterJson) }));
+  await writeText(path, mapReport({ campaign, points, section, parameters }));
 }
 
 export default command(
   "map",
-  "Find the largest load that a motor pulls into step, at each inertia",
+  "Find the largest load that a motor pulls into step or runs up, at each inertia",
   "map examples/motor-4kw.yaml --report report.html",
   "map examples/motor-4kw.yaml --inertia 0.02,0.05,0.1 --load-law constant --csv map.csv",
+  "map examples/induction-circuit.yaml --inertia 0.5,2 --start '{star_delta: {at_s: 2}}'",
 )
   .argument(...MACHINE_ARGUMENT)
   .option("--inertia <kg·m²,…>", "total inertias on the shaft (default: 12, from the rotor's own up)", listOf(positive))
   .addOption(loadLawOption())
   .addOption(loadTableOption())
-  .addOption(switchAnglesOption(DEFAULT_SWITCH_ANGLES_DEG))
+  .addOption(switchAnglesOption())
+  .addOption(startOption())
   .addOption(threadsOption())
   .option("--csv <file>", "write the points as CSV", checkWritable)
   .option("--report <file>", "write a self-contained HTML report", checkWritable)
   .action(async (path: string, flags: Flags) => {
-    const machine = loadMachine(path);
+    const machine = withStart(loadMachine(path), flags.start);
     const inertias = flags.inertia ?? defaultInertias(machine);
     warnOfSmallInertia(machine, inertias);
     const campaign: MapCampaign = {
@@ -69,7 +76,7 @@ export default command(
       loadLaw: loadOf(flags, machine).loadLaw,
       grid: [mapInertiaAxis(inertias)],
       sample: null,
-      switchAnglesDeg: flags.switchAngles,
+      switchAnglesDeg: flags.switchAngles ?? switchAnglesOf(machine),
       tolerance: DEFAULT_TOLERANCE,
     };
 
@@ -89,6 +96,7 @@ export default command(
       digest: progress.digest,
       load_law: loadColumns(campaign.loadLaw).load_law,
       switch_angles_deg: campaign.switchAnglesDeg,
+      notes: startNotes(machine),
       points: points.map(({ passed, failed }, k) => ({
         ...figures[k],
         passed_start: passed && startReport(passed),
@@ -98,7 +106,7 @@ export default command(
     printResult(flags.json, result, () => [
       `${campaign.name}\nCritical torque for ${loadText(campaign)}`,
       table(points.map(mapCells), MAP_HEADINGS),
-      flagNotes(points).join("\n"),
+      [...flagNotes(points), ...startNotes(machine)].join("\n"),
       [flags.csv && `CSV: ${resolve(flags.csv)}`, flags.report && `Report: ${resolve(flags.report)}`]
         .filter(Boolean)
         .join("\n"),

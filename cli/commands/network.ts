@@ -1,10 +1,10 @@
 import { circuitTable, networkReport, startingTable } from "../../dashboards/network-report.js";
 import { brief } from "../../dashboards/format.js";
-import { loadAnyMotor } from "../../files/induction-file.js";
 import { InputError } from "../../solver/errors.js";
 import { RAD_PER_DEG } from "../../solver/machine/supply.js";
 import { networkStarting, type StartingPoint } from "../../solver/network/starting.js";
 import { range } from "../../solver/numeric/arrays.js";
+import { machineFor } from "../machine-for.js";
 import { type JsonFlag, MACHINE_ARGUMENT, between, command, listOf, positive } from "../options.js";
 import { csvOption, type OutputFlags, reportOption, writeOutputs } from "../outputs.js";
 import { printResult, table } from "../print.js";
@@ -84,13 +84,7 @@ export default command(
   .addOption(csvOption())
   .addOption(reportOption())
   .action(async (path: string, flags: Flags) => {
-    const machine = loadAnyMotor(path);
-    if (machine.kind !== "induction") {
-      const other = machine.kind === "geometry" ? ". For a reluctance motor, use pullin fluxmap --model network" : "";
-      throw new InputError(
-        `${path}: kind: this needs a cage's cross-section. Give a machine of kind induction${other}`,
-      );
-    }
+    const machine = machineFor("network", path, ["induction"]);
     const rated = machine.supply.line_voltage_v;
     const voltages = flags.voltages ?? USUAL.map((share) => share * rated);
     if (voltages.some((voltage) => voltage < LOWEST * rated || voltage > HIGHEST * rated)) {

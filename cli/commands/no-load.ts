@@ -1,7 +1,7 @@
-import { loadMachine } from "../../files/machine-file.js";
+import { RUNNING_KINDS, machineFor } from "../machine-for.js";
 import { MACHINE_ARGUMENT, command, listOf, positive } from "../options.js";
 import { warn } from "../print.js";
-import { warnOfSlowModel } from "../start-options.js";
+import { announceModel } from "../start-options.js";
 import { type BenchFlags, readMeasurements, showTest, solveEach, withBenchOptions } from "../test-bench.js";
 
 const USUAL_PERCENTS = [30, 40, 50, 60, 70, 80, 90, 100, 110, 120];
@@ -9,7 +9,7 @@ const USUAL_PERCENTS = [30, 40, 50, 60, 70, 80, 90, 100, 110, 120];
 export default withBenchOptions(
   command(
     "no-load",
-    "Run the motor in step and uncoupled, and give its current and power against voltage",
+    "Run the motor uncoupled, and give its current and power against voltage",
     "no-load examples/motor-4kw.yaml --voltages 200,300,400",
     "no-load examples/motor-4kw.yaml --measured-current current.csv --report no-load.html",
   )
@@ -18,20 +18,20 @@ export default withBenchOptions(
   "line voltage in V",
   ["current_a", "power_w"],
 ).action(async (path: string, flags: BenchFlags & { voltages?: number[] }) => {
-  const [machine, measured] = [loadMachine(path), readMeasurements(flags, "line_voltage_v")];
+  const [machine, measured] = [machineFor("no-load", path, RUNNING_KINDS), readMeasurements(flags, "line_voltage_v")];
   const voltages = flags.voltages ?? USUAL_PERCENTS.map((percent) => (percent * machine.supply.line_voltage_v) / 100);
-  warnOfSlowModel(flags.model);
+  announceModel(machine, flags.model);
 
   const solved = await solveEach(flags, machine, voltages, (solve, motor, volts) =>
     solve("noLoad", motor, flags.model, volts),
   );
   const tooLow = voltages.filter((_, k) => !solved[k]);
-  if (tooLow.length > 0) warn(`at ${tooLow.join(", ")} V the motor cannot hold its friction and windage in step`);
+  if (tooLow.length > 0) warn(`at ${tooLow.join(", ")} V the motor cannot turn its friction and windage`);
   await showTest(flags, {
     path,
     machine,
     title: "No-load test",
-    text: "In step, with friction and windage as the only load. The power leaves out the iron loss.",
+    text: "At speed, with friction and windage as the only load. The power leaves out the iron loss.",
     x: "line_voltage_v",
     points: solved.map((point, k) => ({
       line_voltage_v: voltages[k],

@@ -1,11 +1,11 @@
-import { loadMachine } from "../../files/machine-file.js";
 import { naming } from "../../files/text.js";
-import { InputError } from "../../solver/errors.js";
-import { drawingQuantities, stressQuantities } from "../../solver/optimise/manufacture.js";
+import { kindOf } from "../../solver/kinds/kinds.js";
 import { DEFAULT_OVERSPEED } from "../../solver/optimise/quantities.js";
+import { RUNNING_KINDS, machineFor } from "../machine-for.js";
 import { type JsonFlag, MACHINE_ARGUMENT, between, command, positive } from "../options.js";
+import { powerFor, tooMuchPower } from "../power.js";
 import { printResult, table } from "../print.js";
-import { motorOf, withSession } from "../session.js";
+import { withMotor } from "../session.js";
 
 interface Flags extends JsonFlag {
   power?: number;
@@ -22,21 +22,16 @@ export default command(
   .option("--power <W>", "shaft power (default: the file's rated_power_w)", positive)
   .option("--overspeed <ratio>", "speed for the stress, over synchronous speed", between(1, 10), DEFAULT_OVERSPEED)
   .action(async (path: string, { power, overspeed, json }: Flags) => {
-    const machine = loadMachine(path);
-    const powerW = power ?? machine.rated_power_w;
-    if (powerW === undefined)
-      throw new InputError(`${path}: rated_power_w: missing. Give the shaft power in W there, or with --power`);
-    const running = await withSession(1, async (session) => {
-      const motor = await motorOf(session, machine);
-      return session.solve("runningPerformance", motor, powerW).catch((error: Error) => {
-        if (!(error instanceof InputError)) throw error;
-        throw new InputError(power ? error.message.replace(/^rated_power_w/, "--power") : `${path}: ${error.message}`);
-      });
-    });
+    const machine = machineFor("performance", path, RUNNING_KINDS);
+    const powerW = powerFor(path, power ?? machine.rated_power_w);
+    const running = await withMotor(machine, 1, (motor, solve) =>
+      solve("runningPerformance", motor, powerW).catch((error: unknown) => {
+        throw tooMuchPower(error, path, power);
+      }),
+    );
+    const { quantities, stress } = kindOf(machine).drawing ?? {};
     const manufacture =
-      machine.kind === "geometry"
-        ? naming(path, () => ({ ...drawingQuantities(machine), overspeed, ...stressQuantities(machine, overspeed) }))
-        : undefined;
+      quantities && naming(path, () => ({ ...quantities(), ...(stress && { overspeed, ...stress(overspeed) }) }));
     printResult(json, { ...running, ...manufacture }, () => [
       machine.name,
       table(Object.entries(running)),

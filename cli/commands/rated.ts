@@ -1,11 +1,9 @@
 import { Option } from "commander";
 import { METHOD_NAMES, methodsTable, ratedReport } from "../../dashboards/rated-report.js";
-import { loadAnyMotor } from "../../files/induction-file.js";
-import { InputError } from "../../solver/errors.js";
 import { drawRunning } from "../../solver/induction/draw.js";
 import { METHODS, methodsFor, type Method } from "../../solver/induction/methods.js";
 import { circuitElements, rating } from "../../solver/induction/rating.js";
-import { isInduction } from "../../solver/machine/induction-schema.js";
+import { machineFor } from "../machine-for.js";
 import { type JsonFlag, MACHINE_ARGUMENT, command } from "../options.js";
 import { csvOption, type OutputFlags, reportOption, writeOutputs } from "../outputs.js";
 import { powerFor, powerOption, tooMuchPower } from "../power.js";
@@ -30,10 +28,7 @@ export default command(
   .addOption(csvOption("the load curve"))
   .addOption(reportOption())
   .action(async (path: string, flags: Flags) => {
-    const machine = loadAnyMotor(path);
-    if (!isInduction(machine)) {
-      throw new InputError(`${path}: kind: this is no induction motor. Use \`pullin performance\` for it`);
-    }
+    const machine = machineFor("rated", path, ["induction", "induction_circuit"]);
     const powerW = powerFor(path, flags.power ?? machine.rated_power_w);
     const ratings = (flags.method ? [flags.method] : methodsFor(machine)).map((method) => {
       try {

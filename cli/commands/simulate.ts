@@ -1,4 +1,5 @@
 import { significant } from "../../dashboards/format.js";
+import { supplyNotes } from "../../dashboards/start-text.js";
 import { type Row, writeCsv } from "../../files/csv.js";
 import { loadMachine } from "../../files/machine-file.js";
 import { checkWritable, writeOutput } from "../../files/output.js";
@@ -15,7 +16,7 @@ import {
   loadTableOption,
   modelOption,
   startOption,
-  warnOfSlowModel,
+  announceModel,
   warnOfSmallInertia,
   withStart,
 } from "../start-options.js";
@@ -76,7 +77,7 @@ export default command(
     const inertiaKgm2 = flags.inertia ?? machine.rotor.inertia_kgm2;
     warnOfSmallInertia(machine, [inertiaKgm2]);
     const conditions: StartConditions = { inertiaKgm2, loadNm, loadLaw, switchAngleDeg: flags.switchAngle };
-    warnOfSlowModel(flags.model);
+    announceModel(machine, flags.model);
     const { model, seconds, trace: tracePath } = flags;
 
     const { start, trace } = await withSession(1, async (session) => {
@@ -91,5 +92,5 @@ export default command(
       await writeOutput(tracePath, (output) => writeCsv(output, TRACE_COLUMNS, traceRows(trace)));
       note(`Trace: ${tracePath}`);
     }
-    printResult(flags.json, startReport(start), () => [machine.name, describe(start)]);
+    printResult(flags.json, startReport(start), () => [machine.name, describe(start), supplyNotes(machine).join("\n")]);
   });

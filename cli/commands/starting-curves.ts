@@ -1,8 +1,6 @@
 import { significant } from "../../dashboards/format.js";
 import { startingCurvesReport } from "../../dashboards/starting-curves-report.js";
-import { loadSolidPole } from "../../files/solid-pole-file.js";
 import { InputError } from "../../solver/errors.js";
-import type { Machine } from "../../solver/machine/schema.js";
 import { synchronousRpm } from "../../solver/machine/supply.js";
 import { range } from "../../solver/numeric/arrays.js";
 import { solidPoleCircuit, type SolidPoleCircuit } from "../../solver/solid-pole/circuit.js";
@@ -10,6 +8,7 @@ import { pullOutTorqueNm, startingPoint, type StartingPoint } from "../../solver
 import { solidPoleParameters } from "../../solver/solid-pole/sources.js";
 import { followStart, type FollowedStart } from "../../solver/solid-pole/start.js";
 import type { StartConditions } from "../../solver/startup/start.js";
+import { machineFor } from "../machine-for.js";
 import { type JsonFlag, anyNumber, command, listOf, positive } from "../options.js";
 import { type OutputFlags, csvOption, reportOption, writeOutputs } from "../outputs.js";
 import { printResult, table } from "../print.js";
@@ -105,7 +104,7 @@ export default command(
   "starting-curves examples/solid-pole-17mw.yaml --csv curves.csv",
   "starting-curves examples/solid-pole-17mw.yaml --inertia 5000 --load 40000 --report start.html",
 )
-  .argument("<machine>", "a machine file of kind solid-pole")
+  .argument("<machine>", "a machine file of kind solid_pole")
   .option("--speeds <rpm,…>", "the speeds (default: 0 to 95 % of synchronous speed)", listOf(anyNumber))
   .option("--start", "also follow a start in time; an inertia or a load implies it")
   .option("--inertia <kg·m²>", "total inertia on the shaft (default: the rotor's own)", positive)
@@ -115,12 +114,11 @@ export default command(
   .addOption(csvOption("the curves"))
   .addOption(reportOption())
   .action(async (path: string, flags: Flags) => {
-    const machine = loadSolidPole(path);
-    const asAnyKind = machine as unknown as Machine;
-    const speeds = speedsOf(flags, synchronousRpm(asAnyKind));
-    const { loadLaw, loadNm } = loadOf(flags, asAnyKind);
+    const machine = machineFor("starting-curves", path, ["solid_pole"]);
+    const speeds = speedsOf(flags, synchronousRpm(machine));
+    const { loadLaw, loadNm } = loadOf(flags, machine);
     const inertiaKgm2 = flags.inertia ?? machine.rotor.inertia_kgm2;
-    warnOfSmallInertia(asAnyKind, [inertiaKgm2]);
+    warnOfSmallInertia(machine, [inertiaKgm2]);
     const conditions = { inertiaKgm2, loadNm: loadNm ?? 0, loadLaw, switchAngleDeg: 0 };
 
     const circuit = solidPoleCircuit(machine, solidPoleParameters(machine));

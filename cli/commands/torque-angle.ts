@@ -1,5 +1,5 @@
-import { loadMachine } from "../../files/machine-file.js";
 import { range } from "../../solver/numeric/arrays.js";
+import { machineFor } from "../machine-for.js";
 import { MACHINE_ARGUMENT, anyNumber, command, listOf, positive } from "../options.js";
 import { type BenchFlags, readMeasurements, showTest, solveEach, withBenchOptions } from "../test-bench.js";
 
@@ -21,7 +21,10 @@ export default withBenchOptions(
   "angle in electrical degrees",
   ["torque_nm"],
 ).action(async (path: string, flags: BenchFlags & { current: number; angles?: number[] }) => {
-  const [machine, measured] = [loadMachine(path), readMeasurements(flags, "angle_deg")];
+  const [machine, measured] = [
+    machineFor("torque-angle", path, ["geometry", "circuit"]),
+    readMeasurements(flags, "angle_deg"),
+  ];
   const { model, current, angles = usualAngles(model === "fe" ? 2 : 5) } = flags;
   const parts = range(Math.ceil(angles.length / ANGLES_A_TASK)).map((k) =>
     angles.slice(k * ANGLES_A_TASK, (k + 1) * ANGLES_A_TASK),

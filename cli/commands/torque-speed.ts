@@ -2,7 +2,7 @@ import { loadMachine } from "../../files/machine-file.js";
 import { synchronousRpm } from "../../solver/machine/supply.js";
 import { checkSpeed } from "../../solver/startup/torque-speed.js";
 import { MACHINE_ARGUMENT, anyNumber, command, listOf } from "../options.js";
-import { warnOfSlowModel } from "../start-options.js";
+import { announceModel } from "../start-options.js";
 import { type BenchFlags, readMeasurements, showTest, solveEach, withBenchOptions } from "../test-bench.js";
 
 const USUAL_STEPS = 20;
@@ -23,7 +23,7 @@ export default withBenchOptions(
   const speeds =
     flags.speeds ?? Array.from({ length: USUAL_STEPS }, (_, k) => (k * synchronousRpm(machine)) / USUAL_STEPS);
   for (const rpm of speeds) checkSpeed(machine, rpm);
-  warnOfSlowModel(flags.model);
+  announceModel(machine, flags.model);
 
   const solved = await solveEach(flags, machine, speeds, (solve, motor, rpm) =>
     solve("speedPoint", motor, flags.model, rpm),

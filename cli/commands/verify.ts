@@ -1,11 +1,12 @@
 import { Option } from "commander";
 import { loadMotor } from "../../activities/motors.js";
+import { supplyNotes } from "../../dashboards/start-text.js";
 import { pairTable, verdictSentence } from "../../dashboards/verdict-text.js";
 import { verificationReport } from "../../dashboards/verification-report.js";
 import { requiredSettings, temporalSettings } from "../../infra/temporal/settings.js";
 import { InputError } from "../../solver/errors.js";
+import { checkModel, kindOf } from "../../solver/kinds/kinds.js";
 import type { Machine } from "../../solver/machine/schema.js";
-import { DEFAULT_SWITCH_ANGLES_DEG } from "../../solver/map/point.js";
 import { MODELS, type ModelName } from "../../solver/startup/start.js";
 import { loadStoredMachine } from "../../store/machines.js";
 import { startReport } from "../../store/starts.js";
@@ -24,7 +25,7 @@ import {
 import { type OutputFlags, csvOption, reportOption, writeOutputs } from "../outputs.js";
 import { printResult, table, warn } from "../print.js";
 import { type Session, withSession } from "../session.js";
-import { loadLawOption, loadTableOption, startOption, switchAnglesOption, warnOfSlowModel } from "../start-options.js";
+import { loadLawOption, loadTableOption, startOption, switchAnglesOption, announceModel } from "../start-options.js";
 import { runVerifications } from "../verify-run.js";
 import { type TargetFlags, campaignTarget, fileTarget, isFile, mapOfFile } from "../verify-target.js";
 
@@ -41,16 +42,18 @@ const ANY_NUMBER = wholeBetween(0, 2 ** 31 - 1);
 /** A rotor with next to no saliency has no pull-out torque to scale by. */
 const LEAST_PULL_OUT_NM = 1e-6;
 
-function checkModel({ kind }: Machine, model: ModelName): void {
-  if (kind !== "circuit" || model !== "fe") return;
-  throw new InputError("A circuit has no field to solve. Give a machine of kind geometry, or --model reference.");
+function checkChecker(machine: Machine, model: ModelName): void {
+  if (kindOf(machine).models.length > 1) return checkModel(machine, model);
+  throw new InputError(
+    `A machine of kind ${machine.kind} has only the fast model, so nothing can verify it. Use \`pullin check\` for its margin.`,
+  );
 }
 
 /** Stores the question. The search takes the switch-on angle at which the fast model fails first. */
 async function ask({ db, solve }: Session, pointId: string, flags: Flags): Promise<{ id: string; machine: Machine }> {
   const point = await db.mapPoint.findUniqueOrThrow({ where: { id: pointId }, include: { failed: true } });
   const motor = await loadMotor(db, await loadStoredMachine(db, point.machine_id));
-  checkModel(motor.machine, flags.model);
+  checkChecker(motor.machine, flags.model);
   const pullOutNm = Math.max(LEAST_PULL_OUT_NM, await solve("pullOutTorque", motor));
   const id = await saveVerification(db, {
     map_point_id: pointId,
@@ -77,7 +80,7 @@ const verify = command(
   .option("--design <n>", "of an optimisation; 0 is the starting one", ANY_NUMBER)
   .addOption(loadLawOption())
   .addOption(loadTableOption())
-  .addOption(switchAnglesOption(DEFAULT_SWITCH_ANGLES_DEG))
+  .addOption(switchAnglesOption())
   .addOption(startOption())
   .option("--step <%>", "between the loads tried, of the pull-out torque", between(0.1, 50), 5)
   .option("--all-angles", "confirm the load that passes at each of the map's switch-on angles, not just its worst")
@@ -94,7 +97,7 @@ const verify = command(
 
 export default verify.action(async (text: string, flags: Flags) => {
   const map = isFile(text) ? mapOfFile(text, flags) : undefined;
-  if (map) checkModel(map.machine, flags.model);
+  if (map) checkChecker(map.machine, flags.model);
   else if (
     ["loadLaw", "loadTable", "switchAngles", "start"].some((key) => verify.getOptionValueSource(key) === "cli")
   ) {
@@ -125,7 +128,7 @@ export default verify.action(async (text: string, flags: Flags) => {
     };
     const open = (await verdicts()).filter(({ side }) => side === null).map(({ id }) => id);
     if (open.length > 0) {
-      warnOfSlowModel(flags.model);
+      announceModel(asked[0].machine, flags.model);
       await runVerifications(session, open, settings, flags.detach);
     }
 
@@ -141,7 +144,7 @@ export default verify.action(async (text: string, flags: Flags) => {
       starts: pairs.map(({ slow, fast }) => ({ ...startReport(slow), fast: startReport(fast) })),
     }));
     printResult(flags.json, { campaign, verifications }, () => [
-      title,
+      [title, ...supplyNotes(asked[0].machine)].join("\n"),
       ...found.flatMap(({ row, pairs }) => {
         const { rows, headings } = pairTable(row, pairs);
         return [verdictSentence(row), rows.length > 0 && table(rows, headings)];

@@ -1,5 +1,5 @@
 // Time-harmonic FE and cage induction motors.
-import { loadInductionMotor } from "../../files/induction-file.js";
+import { loadMachineOf } from "../../files/machine-file.js";
 import { packagePath } from "../../files/package-root.js";
 import { circuitState, equivalentCircuit } from "../../solver/induction/equivalent-circuit.js";
 import type { LoadPoint } from "../../solver/induction/load-point.js";
@@ -9,7 +9,8 @@ import { range } from "../../solver/numeric/arrays.js";
 import { cylinderImpedance, exactCylinderImpedance, team30AtRest } from "../../solver/published/harmonic-problems.js";
 import type { Comparison, Series, ValidationCase } from "./case.js";
 
-const example = (name: string): InductionMotor => loadInductionMotor(packagePath(`examples/induction-${name}.yaml`));
+const example = (name: string): InductionMotor =>
+  loadMachineOf(packagePath(`examples/induction-${name}.yaml`), "induction", "induction_circuit");
 
 const inPercent = (quantity: string, unit: string, ours: number, theirs: number, percent: number): Comparison => ({
   quantity,

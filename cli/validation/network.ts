@@ -1,5 +1,5 @@
 // The reluctance network against time-harmonic FE, on Perho's two cross-sections.
-import { loadInductionMotor } from "../../files/induction-file.js";
+import { loadMachineOf } from "../../files/machine-file.js";
 import { packagePath } from "../../files/package-root.js";
 import { InductionField } from "../../solver/induction/induction-field.js";
 import { rmsLineA, suppliedOf } from "../../solver/induction/supplied.js";
@@ -10,8 +10,7 @@ import type { Comparison, ValidationCase } from "./case.js";
 export const VOLTAGE_SHARES = [0.25, 0.5, 0.75, 1];
 
 export function perhoMotor(kilowatts: number): InductionMachine {
-  const machine = loadInductionMotor(packagePath("examples", `perho-${kilowatts}kw.yaml`));
-  if (machine.kind !== "induction") throw new Error("Perho's motors are of kind induction");
+  const machine = loadMachineOf(packagePath("examples", `perho-${kilowatts}kw.yaml`), "induction");
   return machine;
 }
 

@@ -1,6 +1,6 @@
 // Solid-pole and wound-field synchronous machines.
+import { loadMachineOf } from "../../files/machine-file.js";
 import { packagePath } from "../../files/package-root.js";
-import { loadSolidPole } from "../../files/solid-pole-file.js";
 import { solidPoleMachine, type SolidPoleMachine } from "../../solver/machine/solid-pole-schema.js";
 import { range } from "../../solver/numeric/arrays.js";
 import { solidPoleCircuit, type SolidPoleCircuit } from "../../solver/solid-pole/circuit.js";
@@ -13,7 +13,7 @@ import type { Comparison, Series, ValidationCase } from "./case.js";
 
 const circuitOf = (machine: SolidPoleMachine): SolidPoleCircuit =>
   solidPoleCircuit(machine, solidPoleParameters(machine));
-const olivoMotor = (): SolidPoleMachine => loadSolidPole(packagePath("examples/solid-pole-17mw.yaml"));
+const olivoMotor = (): SolidPoleMachine => loadMachineOf(packagePath("examples/solid-pole-17mw.yaml"), "solid_pole");
 
 /** Each FE model's cages, and the torque and the current that Olivo gets from them. */
 const TABLE_7_4 = [
@@ -76,7 +76,7 @@ const start: ValidationCase = {
 /** 30 kVA at 100 V a phase, so that one per unit is one ohm. */
 const SMEE = {
   format: 1,
-  kind: "solid-pole",
+  kind: "solid_pole",
   poles: 4,
   rated: { line_voltage_v: 100 * Math.sqrt(3), current_a: 100, frequency_hz: 50 },
   supply: { line_voltage_v: 100 * Math.sqrt(3), frequency_hz: 50, connection: "star" },

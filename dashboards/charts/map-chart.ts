@@ -1,4 +1,5 @@
 import type { EChartsOption } from "echarts";
+import { isSuccess } from "../../solver/startup/start.js";
 import { brief } from "../format.js";
 import { AXIS, BASE, COLOURS } from "./theme.js";
 
@@ -14,7 +15,7 @@ export const CROSS = "path://M2,0L5,3L8,0L10,2L7,5L10,8L8,10L5,7L2,10L0,8L3,5L0,
 /** A load has passed only if it started at every switch-on angle tried. */
 function loadsTried(points: ChartPoint[], passed: boolean): [number, number][] {
   return points.flatMap(({ inertia_kgm2, tried }) => {
-    const failed = new Set(tried.filter(({ outcome }) => outcome !== "synchronised").map(({ load_nm }) => load_nm));
+    const failed = new Set(tried.filter(({ outcome }) => !isSuccess(outcome)).map(({ load_nm }) => load_nm));
     const loads = [...new Set(tried.map(({ load_nm }) => load_nm))].filter((load) => failed.has(load) !== passed);
     return loads.map((load): [number, number] => [inertia_kgm2, load]);
   });
@@ -62,7 +63,7 @@ export function mapChart(points: ChartPoint[]): EChartsOption {
       itemGap: 20,
       itemWidth: 14,
       selectedMode: false,
-      data: [{ name: "Critical torque", icon: LINE }, "Synchronised", "Failed"],
+      data: [{ name: "Critical torque", icon: LINE }, "Started", "Failed"],
       itemHeight: 10,
       textStyle: { color: COLOURS.ink, fontSize: 13 },
     },
@@ -85,7 +86,7 @@ export function mapChart(points: ChartPoint[]): EChartsOption {
         color: COLOURS.failed,
       },
       {
-        name: "Synchronised",
+        name: "Started",
         type: "scatter",
         data: loadsTried(points, true),
         symbolSize: 6,

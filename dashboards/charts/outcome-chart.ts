@@ -1,5 +1,5 @@
 import type { EChartsOption, ScatterSeriesOption } from "echarts";
-import { OUTCOMES, type Outcome } from "../../solver/startup/start.js";
+import { OUTCOMES, type Outcome, isSuccess } from "../../solver/startup/start.js";
 import { CROSS, loadOverInertia } from "./map-chart.js";
 import { COLOURS } from "./theme.js";
 
@@ -11,6 +11,7 @@ export interface PlacedOutcome {
 
 const MARKS: Record<Outcome, Pick<ScatterSeriesOption, "symbol" | "color">> = {
   synchronised: { symbol: "circle", color: COLOURS.passed },
+  running: { symbol: "circle", color: COLOURS.passed },
   hunting: { symbol: "emptyDiamond", color: COLOURS.failed },
   slipping: { symbol: CROSS, color: COLOURS.failed },
   crawling: { symbol: "emptyTriangle", color: COLOURS.failed },
@@ -24,7 +25,7 @@ export function worstAtEachPlace<T extends PlacedOutcome>(starts: T[]): T[] {
   for (const start of starts) {
     const place = `${start.inertia_kgm2} ${start.load_nm}`;
     const known = places.get(place);
-    if (!known || (known.outcome === "synchronised" && start.outcome !== "synchronised")) places.set(place, start);
+    if (!known || (isSuccess(known.outcome) && !isSuccess(start.outcome))) places.set(place, start);
   }
   return [...places.values()];
 }

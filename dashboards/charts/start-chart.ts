@@ -1,4 +1,5 @@
 import type { EChartsOption, LineSeriesOption } from "echarts";
+import { isSuccess } from "../../solver/startup/start.js";
 import type { Sketch } from "../../store/map-points.js";
 import { brief } from "../format.js";
 import { AXIS, BASE, COLOURS } from "./theme.js";
@@ -17,7 +18,7 @@ export interface ChartStart {
 }
 
 function lineOf({ outcome, trace }: ChartStart, quantity: Quantity): LineSeriesOption {
-  const passed = outcome === "synchronised";
+  const passed = isSuccess(outcome);
   return {
     name: outcome,
     type: "line",

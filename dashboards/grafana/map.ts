@@ -1,6 +1,7 @@
 import { ScaleDistribution } from "@grafana/grafana-foundation-sdk/common";
 import * as units from "@grafana/grafana-foundation-sdk/units";
 import { type PanelBuilder, XYShowMode } from "@grafana/grafana-foundation-sdk/xychart";
+import { SUCCESSES } from "../../solver/startup/start.js";
 import { HOLLOW_SQUARES, axis, coloured, headed, leadsTo, legend, set, tablePanel, xyPanel } from "./panels.js";
 import { OF_CAMPAIGN, campaignVariable, dashboard, text, variable, whole } from "./parts.js";
 
@@ -51,6 +52,8 @@ const limits = xyPanel(
   .withTransformation({ id: "partitionByValues", options: { fields: ["variant"], keepFields: true } })
   .legend(legend(true));
 
+const SUCCEEDED = `outcome IN (${SUCCESSES.map((outcome) => `'${outcome}'`).join(", ")})`;
+
 const tried = (series: string, condition: string): string =>
   `SELECT inertia_kgm2, load_nm AS ${series}, outcome, switch_angle_deg || '°' AS switch_angle FROM watch_sampled_starts
    WHERE ${OF_VARIANT} AND ${condition} LIMIT 2000`;
@@ -58,10 +61,10 @@ const tried = (series: string, condition: string): string =>
 const outcomes = xyPanel(
   "Outcomes of variant ${variant:text}",
   XYShowMode.Points,
-  [tried("synchronised", "outcome = 'synchronised'"), tried("failed", "outcome <> 'synchronised'")],
+  [tried("synchronised", SUCCEEDED), tried("failed", `NOT ${SUCCEEDED}`)],
   {
     inertia_kgm2: INERTIA,
-    synchronised: [...headed("Synchronised"), ...LOAD, coloured("blue")],
+    synchronised: [...headed("Started"), ...LOAD, coloured("blue")],
     failed: [...headed("Failed"), ...LOAD, coloured("orange"), ...HOLLOW_SQUARES],
   },
 ).description("Of a variant with more than 1,500 starts or 40 map points, an even sample.");
@@ -80,14 +83,14 @@ const list = tablePanel(
   "Variants",
   `SELECT v.variant::text, label, starts, synchronised, failure FROM watch_variants v,
    LATERAL (SELECT sum(starts) AS starts,
-                   coalesce(sum(starts) FILTER (WHERE outcome = 'synchronised'), 0)::float8 / sum(starts) AS synchronised
+                   coalesce(sum(starts) FILTER (WHERE ${SUCCEEDED}), 0)::float8 / sum(starts) AS synchronised
             FROM watch_outcomes o WHERE o.campaign_id = v.campaign_id AND o.variant = v.variant) counts
    WHERE ${OF_CAMPAIGN} AND variant >= ${FIRST_LINE} ORDER BY v.variant LIMIT 200`,
   {
     variant: [leadsTo("See this variant", THIS_MAP), set("custom.width", 90)],
     label: headed("Settings"),
     starts: headed("Starts", units.LocaleFormat),
-    synchronised: headed("Synchronised", units.PercentUnit),
+    synchronised: headed("Started", units.PercentUnit),
     failure: [...headed("Failure"), set("custom.inspect", true)],
   },
 );

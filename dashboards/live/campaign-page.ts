@@ -3,6 +3,7 @@ import type { Database } from "../../store/database.js";
 import { type Health, listReasons, listWorkers } from "../../store/views/campaigns.js";
 import { html } from "../html.js";
 import { machineText } from "../machine-text.js";
+import { startParagraphs } from "../start-text.js";
 import { verdictsCard } from "../verdicts-card.js";
 import { findingOf } from "./findings.js";
 import { type Link, campaignPath, choices, livePage } from "./frame.js";
@@ -34,7 +35,7 @@ export async function campaignPage(db: Database, health: Health, variant: number
           ${badge(health)}
         </div>
         <p class="muted">${id} · ${machineText(spec.machine)}</p>
-        ${finding && html`<p class="lead">${finding}</p>`}
+        ${startParagraphs(spec.machine)} ${finding && html`<p class="lead">${finding}</p>`}
       </header>`,
       html`<section id="progress">${progressFacts(health)}</section>`,
       ...results,

@@ -10,6 +10,7 @@ import { brief } from "../format.js";
 import { html } from "../html.js";
 import { startsPanel } from "../limit-panel.js";
 import { machineText } from "../machine-text.js";
+import { supplyNotes } from "../start-text.js";
 import { liveChart } from "./chart.js";
 import { campaignPath, card, empty, livePage } from "./frame.js";
 
@@ -27,6 +28,7 @@ export async function startPage(db: Database, health: Health, startId: string, s
       html`<header>
         <h1>${title}</h1>
         <p class="muted">${machineText(stored.machine)} · ${start.load_law} load</p>
+        ${supplyNotes(stored.machine).map((text) => html`<p class="muted">${text}</p>`)}
         <p class="lead">Outcome: <b>${start.outcome}</b>${after}.</p>
       </header>`,
       card(

@@ -139,7 +139,7 @@ function variantsCard({ id, variant }: View, spec: SweepCampaign, rows: VariantS
       cell: (row) => html`<a href="${variantPath(id, row.variant)}">${settings(row)}</a>`,
       style: "wraps",
     },
-    { heading: spec.kind === "starts" ? "In step" : "", cell: result },
+    { heading: spec.kind === "starts" ? "Started" : "", cell: result },
   ];
   const turns: Link[] = [];
   if (from > 0) turns.push(["Previous", variantPath(id, from - MOST_VARIANT_LINES)]);

@@ -1,9 +1,10 @@
 import { dirname, isAbsolute, join, parse } from "node:path";
 import { InputError, badKey } from "../../solver/errors.js";
-import type { Machine } from "../../solver/machine/schema.js";
+import { switchAnglesOf } from "../../solver/kinds/kinds.js";
+import { type Machine, MACHINE_KINDS } from "../../solver/machine/schema.js";
 import { synchronousRpm } from "../../solver/machine/supply.js";
 import { defaultInertias } from "../../solver/map/inertias.js";
-import { DEFAULT_SWITCH_ANGLES_DEG, DEFAULT_TOLERANCE } from "../../solver/map/point.js";
+import { DEFAULT_TOLERANCE } from "../../solver/map/point.js";
 import type { LoadLaw, LoadTable } from "../../solver/startup/start.js";
 import { parseWith, readDocument } from "../document.js";
 import { loadTableTorque, readLoadTable } from "../load-table.js";
@@ -110,7 +111,7 @@ function campaignOf(file: CampaignFile, path: string): Campaign {
     grid: isSampled
       ? grid
       : [...grid.filter((axis) => axis !== inertias), mapInertiaAxis(inertias?.values ?? defaultInertias(machine))],
-    switchAnglesDeg: file.switch_angles_deg ?? DEFAULT_SWITCH_ANGLES_DEG,
+    switchAnglesDeg: file.switch_angles_deg ?? switchAnglesOf(machine),
     tolerance: DEFAULT_TOLERANCE,
   };
 }
@@ -118,7 +119,7 @@ function campaignOf(file: CampaignFile, path: string): Campaign {
 /** Reads and checks a campaign file, with the machine and the load table that it names. */
 export function readCampaign(path: string): Campaign {
   const document = readDocument(path);
-  if (["geometry", "circuit"].includes((document as { kind?: string } | null)?.kind ?? "")) {
+  if (MACHINE_KINDS.some((kind) => kind === (document as { kind?: string } | null)?.kind)) {
     throw new InputError(
       `${path}: this is a machine file. Name it as \`machine\` in a campaign file, or try \`pullin map\``,
     );

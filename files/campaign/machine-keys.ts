@@ -1,6 +1,7 @@
 // Changing a machine by the dotted names of its keys, such as `rotor.barriers.0.thickness_mm`.
 import { badKey } from "../../solver/errors.js";
 import { type Machine, machineSchema } from "../../solver/machine/schema.js";
+import { startSetting } from "../../solver/machine/start-schema.js";
 import { suggest } from "../document.js";
 import { checkMachine } from "../machine-file.js";
 import { CONDITION_KEYS } from "./campaign.js";
@@ -36,12 +37,20 @@ function unknownKey(machine: unknown, key: string): Error {
   return badKey(key, `the machine has no such key. ${hint.startsWith("Did") ? hint : general}`);
 }
 
+/** A machine that is started directly has no `start`, nor any group under it. */
+function addStartGroups(machine: Tree, path: string[]): void {
+  if (path[0] !== "start" || path.length < 2) return;
+  const start = (machine.start ??= {});
+  if (isTree(start) && path.length > 2 && Object.hasOwn(startSetting.shape, path[1])) start[path[1]] ??= {};
+}
+
 /** A copy with the keys changed, not yet checked. A list cannot grow. */
 export function withKeys(machine: Machine, changes: Record<string, unknown>): unknown {
   const copy = structuredClone(machine);
   for (const [name, value] of Object.entries(changes)) {
     for (const key of keysMeantBy(name)) {
       const path = key.split(".");
+      addStartGroups(copy, path);
       const [parent, leaf] = [valueAt(copy, path.slice(0, -1)), path[path.length - 1]];
       const canAdd = !Array.isArray(parent) && !(leaf in Object.prototype);
       if (!isTree(parent) || (childOf(parent, leaf) === undefined && !canAdd)) throw unknownKey(machine, key);
@@ -62,6 +71,8 @@ export function checkNumericKey(machine: Machine, name: string): void {
     if (present !== undefined) throw badKey(key, "only a number can be varied. Change this key under `set` instead");
     // A key that the file leaves out may still be one that the schema knows.
     const issues = machineSchema.safeParse(withKeys(machine, { [key]: 1 })).error?.issues ?? [];
-    if (issues.some(({ code }) => code !== "too_small" && code !== "too_big")) throw unknownKey(machine, key);
+    // Its neighbours in a new group may be missing for now, since they may be varied too.
+    const own = issues.filter(({ code, path }) => code === "unrecognized_keys" || path.join(".") === key);
+    if (own.some(({ code }) => code !== "too_small" && code !== "too_big")) throw unknownKey(machine, key);
   }
 }

@@ -1,6 +1,7 @@
 // From the keys of an `optimise` file to a checked optimisation.
 import { halfPoleOf } from "../../solver/analytical/holes.js";
 import { badKey } from "../../solver/errors.js";
+import { kindOf, switchAnglesOf } from "../../solver/kinds/kinds.js";
 import type { Machine } from "../../solver/machine/schema.js";
 import type { Constraint, Measure } from "../../solver/optimise/evaluate.js";
 import { QUANTITIES, isQuantity } from "../../solver/optimise/quantities.js";
@@ -22,8 +23,11 @@ function measurer(file: OptimisationFile, machine: Machine): Measurer {
     if (!isQuantity(quantity)) throw badKey(at, `no such quantity. ${suggest(quantity, Object.keys(QUANTITIES))}`);
     const { stage } = QUANTITIES[quantity];
     const { rated_power_w, poles, supply } = machine;
-    if (machine.kind === "circuit" && (stage === "drawing" || stage === "stress"))
-      throw badKey(at, `${quantity} needs a drawing. Use a machine of kind geometry`);
+    const { quantities, drawing } = kindOf(machine);
+    if (!drawing && (stage === "drawing" || stage === "stress"))
+      throw badKey(at, `${quantity} needs a drawing, and this machine of kind ${machine.kind} has none. Remove it`);
+    if (!quantities.includes(quantity))
+      throw badKey(at, `a machine of kind ${machine.kind} has no ${quantity}. Use one of ${quantities.join(", ")}`);
     if (stage === "running" && rated_power_w === undefined)
       throw badKey(at, `${quantity} needs the machine's rated_power_w. Give it there, or under \`set\``);
     if (quantity === "ie_class" && !classLimits(rated_power_w ?? 0, poles, supply.frequency_hz))
@@ -78,9 +82,12 @@ function screeningOf({ screening, method }: OptimisationFile, machine: Machine):
   return { screening: { offspringPerDesign: screening.offspring_per_design } };
 }
 
-const fidelityOf = ({ mesh, switch_angles_deg, tolerance }: OptimisationFile["search"]): Fidelity => ({
+const fidelityOf = (
+  { mesh, switch_angles_deg, tolerance }: OptimisationFile["search"],
+  usualAnglesDeg: number[],
+): Fidelity => ({
   mesh,
-  switchAnglesDeg: switch_angles_deg,
+  switchAnglesDeg: switch_angles_deg ?? usualAnglesDeg,
   tolerance,
 });
 
@@ -105,8 +112,8 @@ export function optimisationOf(
     population: file.population,
     seed: file.seed,
     startFromMachine: file.start_from_machine,
-    search: fidelityOf(file.search),
-    final: { ...fidelityOf(file.final), designs: file.final.designs },
+    search: fidelityOf(file.search, switchAnglesOf(common.machine, 2)),
+    final: { ...fidelityOf(file.final, switchAnglesOf(common.machine)), designs: file.final.designs },
     stop: stopRulesOf(file.stop),
   };
 }

@@ -1,6 +1,6 @@
 // The keys that only a campaign file of kind `optimise` has.
 import { z } from "zod";
-import { DEFAULT_SWITCH_ANGLES_DEG, DEFAULT_TOLERANCE } from "../../solver/map/point.js";
+import { DEFAULT_TOLERANCE } from "../../solver/map/point.js";
 import { DEFAULT_OVERSPEED, QUANTITIES } from "../../solver/optimise/quantities.js";
 
 /** An editor offers the names; a misspelt one is caught later, where the nearest can be suggested. */
@@ -30,9 +30,9 @@ const constraint = z.strictObject({
   at_most: z.number().optional(),
 });
 
-const fidelity = (mesh: "draft" | "fine", angles: number[], tolerance: number) => ({
+const fidelity = (mesh: "draft" | "fine", tolerance: number) => ({
   mesh: z.enum(["draft", "standard", "fine"]).default(mesh),
-  switch_angles_deg: z.array(z.number()).min(1).max(360).default(angles).describe("A load must start at all of these"),
+  switch_angles_deg: z.array(z.number()).min(1).max(360).optional().describe("A load must start at all of these"),
   tolerance: z.number().min(0.001).max(0.2).default(tolerance).describe("Of a critical torque"),
 });
 
@@ -67,10 +67,10 @@ export const optimisationKeys = {
     .max(2 ** 31 - 1)
     .default(1),
   start_from_machine: z.boolean().default(true).describe("Whether the machine itself joins the first generation"),
-  search: z.strictObject(fidelity("draft", [0, 90], 0.02)).prefault({}),
+  search: z.strictObject(fidelity("draft", 0.02)).prefault({}),
   final: z
     .strictObject({
-      ...fidelity("fine", DEFAULT_SWITCH_ANGLES_DEG, DEFAULT_TOLERANCE),
+      ...fidelity("fine", DEFAULT_TOLERANCE),
       designs: z.int().min(0).max(300).default(12).describe("The most front designs to evaluate again; 0 for none"),
     })
     .prefault({}),

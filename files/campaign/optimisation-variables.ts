@@ -1,5 +1,6 @@
 // Checks an optimisation's variables against the machine, so that a slip is not found one design at a time.
 import { badKey } from "../../solver/errors.js";
+import { kindOf } from "../../solver/kinds/kinds.js";
 import { type Machine, machineSchema } from "../../solver/machine/schema.js";
 import { parseWith } from "../document.js";
 import { naming } from "../text.js";
@@ -23,7 +24,8 @@ const isCount = (machine: Machine, key: string, whole: number): boolean =>
 function variableOf(machine: Machine, key: string, given: OptimisationFile["variables"][string]): DesignVariable {
   const place = `variables.${key}`;
   if (isCondition(key)) throw badKey(place, "a variable is a key of the machine. Give an inertia with its objective");
-  if (key === "mesh") throw badKey(place, "the mesh is no part of a design. Set it under `search` and `final`");
+  if (key === (kindOf(machine).drawing?.meshKey ?? "mesh"))
+    throw badKey(place, "the mesh is no part of a design. Set it under `search` and `final`");
   if (Array.isArray(given)) {
     if (new Set(given).size < given.length) throw badKey(place, "an option is listed twice. Remove one");
     for (const option of given) checkValue(machine, key, option);

@@ -1,4 +1,5 @@
 // A checked optimisation: plain JSON that names no file. Postgres keeps no order of keys, so whatever has one is a list.
+import { kindOf } from "../../solver/kinds/kinds.js";
 import type { GeometryMachine, Machine } from "../../solver/machine/schema.js";
 import type { Constraint, Criteria, Measure } from "../../solver/optimise/evaluate.js";
 import { QUANTITIES } from "../../solver/optimise/quantities.js";
@@ -103,7 +104,8 @@ export function startingGenome(spec: Optimisation): Genome | null {
 /** A design as a machine file, not yet checked. Without a fidelity it keeps the mesh of the user's own machine. */
 export function designDocument(spec: Optimisation, variables: DesignVariables, fidelity?: Fidelity): unknown {
   const changes = Object.entries(variables).filter(([, value]) => value !== null);
-  const mesh = fidelity && spec.machine.kind === "geometry" ? { mesh: fidelity.mesh } : {};
+  const { drawing } = kindOf(spec.machine);
+  const mesh = fidelity && drawing ? { [drawing.meshKey]: fidelity.mesh } : {};
   return withKeys(spec.machine, { ...Object.fromEntries(changes), ...mesh });
 }
 

@@ -25,10 +25,12 @@ const logOf = (folder: string): string => join(folder, "postgres.log");
 const pidFileOf = (folder: string): string => join(dataOf(folder), "postmaster.pid");
 const settingsOf = (folder: string): string => join(folder, "settings.json");
 
+export const hasCluster = (folder: string): boolean => fs.existsSync(dataOf(folder));
+
 function readSettings(folder: string): Settings {
   const text = readIfPresent(settingsOf(folder));
   if (text) return JSON.parse(text) as Settings;
-  if (fs.existsSync(dataOf(folder))) {
+  if (hasCluster(folder)) {
     throw new Error(`${settingsOf(folder)} is missing, and with it the database's password. Restore it from a backup.`);
   }
   return { password: randomBytes(24).toString("hex") };

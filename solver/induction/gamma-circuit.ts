@@ -8,9 +8,10 @@ import { cageHeating } from "../material/conductors.js";
 import { intervalOf, range, sum } from "../numeric/arrays.js";
 import { complex, complexSum, type Complex } from "../numeric/complex.js";
 import { pchip } from "../numeric/pchip.js";
-import { bisect } from "../numeric/roots.js";
+import { bisect, peakOf } from "../numeric/roots.js";
+import type { Link } from "../startup/integrator.js";
 import type { InductionParameters } from "./parameters.js";
-import type { Characteristic } from "./slip-state.js";
+import type { Characteristic, SlipState } from "./slip-state.js";
 import { suppliedOf, type Supplied } from "./supplied.js";
 
 /** Straight between its points, from the origin, and on beyond the last. */
@@ -127,9 +128,10 @@ export function fittedGamma(machine: InductionMachine, { noLoad, loaded }: Induc
   };
 }
 
-/** The circuit's own steady state, with no iron loss. */
-export function gammaCharacteristic(circuit: GammaCircuit): Characteristic {
+/** The circuit's own steady state, with no iron loss, on a stiff supply or behind a link's impedance. */
+export function gammaCharacteristic(circuit: GammaCircuit, link?: Link): Characteristic {
   const { angularFrequency: omega, peakV, statorOhm, magnetising, leakage, rotorOhm, sections } = circuit;
+  const feedOhm = complex(statorOhm + (link?.seriesOhm ?? 0), omega * (link?.seriesH ?? 0));
   const inverted = { linkageWb: leakage.currentA, currentA: leakage.linkageWb };
   return (slip) => {
     const frequency = Math.max(slip, 1e-9) * omega;
@@ -139,7 +141,7 @@ export function gammaCharacteristic(circuit: GammaCircuit): Characteristic {
     function at(rotorA: number): { voltage: Complex; current: Complex; linkage: Complex } {
       const linkage = linear.plus(reluctanceAt(inverted, rotorA)).times(rotorA);
       const current = linkage.times(reluctanceAt(magnetising, linkage.abs)).plus(rotorA);
-      return { voltage: linkage.times(complex(0, omega)).plus(current.times(statorOhm)), current, linkage };
+      return { voltage: linkage.times(complex(0, omega)).plus(current.times(feedOhm)), current, linkage };
     }
     const { voltage, current, linkage } = at(
       bisect((rotorA) => at(rotorA).voltage.abs - peakV, 0, peakV / (omega * -linear.im)),
@@ -155,4 +157,15 @@ export function gammaCharacteristic(circuit: GammaCircuit): Characteristic {
       shaftW: 0,
     };
   };
+}
+
+const SLIP_STEP = 1.15;
+
+/** The first peak of the torque below synchronous speed, or the locked rotor's if it rises all the way. */
+export function breakdownOf(circuit: GammaCircuit, link?: Link): SlipState {
+  const steady = gammaCharacteristic(circuit, link);
+  const torqueAt = (slip: number): number => steady(slip).torqueNm;
+  let slip = 1e-3;
+  while (slip < 1 && torqueAt(slip * SLIP_STEP) > torqueAt(slip)) slip *= SLIP_STEP;
+  return steady(slip < 1 ? Math.min(1, peakOf(torqueAt, slip / SLIP_STEP, slip * SLIP_STEP)) : 1);
 }

@@ -1,69 +1,73 @@
 // An induction motor's start, from switch-on until its speed holds.
-import { SolverError } from "../errors.js";
 import type { InductionMotor } from "../machine/induction-schema.js";
-import { RAD_PER_DEG, RPM_PER_RAD_S } from "../machine/supply.js";
 import { range } from "../numeric/arrays.js";
-import { LONGEST_RUN_PERIODS } from "../startup/run.js";
-import { loadedShaft } from "../startup/shaft.js";
-import type { StartConditions } from "../startup/start.js";
-import { gammaCharacteristic, type GammaCircuit } from "./gamma-circuit.js";
-import { inductionModel } from "./start-model.js";
-import { asMachine } from "./supplied.js";
-
-export interface RunUp {
-  /** It is `running` above 70 % of synchronous speed, on the side of the torque's peak where load lowers speed little. */
-  outcome: "running" | "crawling" | "stalled" | "undecided";
-  /** From then on the speed stays within 1 % of its final value. Null unless running. */
-  runningAfterS: number | null;
-  finalSpeedRpm: number;
-  peakCurrentA: number;
-  peakTorqueNm: number;
-  /** Until it is running, or else to the end of the run. */
-  statorHeatJ: number;
-  cageHeatJ: number;
-  /** At switch-on and after each period of the supply. */
-  speedsRpm: number[];
-}
+import { linksOf } from "../startup/feed.js";
+import type { Model } from "../startup/integrator.js";
+import type { Scales } from "../startup/judge.js";
+import { type Ending, LOOKS_PER_PERIOD, starterOf } from "../startup/run.js";
+import type { Outcome, Starter } from "../startup/start.js";
+import { type GammaCircuit, breakdownOf } from "./gamma-circuit.js";
 
 const WINDOW_PERIODS = 10;
-/** The speed holds once its range in a window is less than this share of the largest torque would make it. */
+/** A speed that keeps swinging is judged by its means over windows of this length. */
+const LONG_WINDOW_PERIODS = 50;
+/** The speed holds once its range in a window is less than this share of the breakdown torque would make it. */
 const STEADY_TORQUE = 1e-3;
+/** These are shares of synchronous speed. */
+const [STEADY_RANGE, SETTLED_RANGE, LARGEST_RUNNING_SLIP, STALLED_SLIP] = [1e-3, 0.01, 0.3, 0.95];
 
-export function runUp(machine: InductionMotor, circuit: GammaCircuit, conditions: StartConditions): RunUp {
-  const steady = gammaCharacteristic(circuit);
-  const largestNm = (slip: number): number => Math.max(...range(60).map((k) => steady(slip * 0.9 ** k).torqueNm));
-  const periodS = 1 / machine.supply.frequency_hz;
-  const steadyRange = (STEADY_TORQUE * largestNm(1) * WINDOW_PERIODS * periodS) / conditions.inertiaKgm2;
-  const run = inductionModel(circuit)(
-    loadedShaft(asMachine(machine), conditions),
-    conditions.switchAngleDeg * RAD_PER_DEG,
-  );
-  const history = [{ ...run.gauges }];
-  let holds = false;
-  while (!holds && history.length <= LONGEST_RUN_PERIODS) {
-    run.advance(run.stepsPerPeriod);
-    if (!Number.isFinite(run.gauges.speed + run.gauges.cageHeatJ)) throw new SolverError("The start-up diverged");
-    history.push({ ...run.gauges });
-    const speeds = history.slice(-WINDOW_PERIODS - 1).map(({ speed }) => speed);
-    holds =
-      history.length > 2 * WINDOW_PERIODS &&
-      Math.max(...speeds) - Math.min(...speeds) < Math.min(steadyRange, 1e-3 * circuit.synchronousSpeed);
-  }
+/** The mean slip angle of a look, over so many periods up to the look `end`. */
+const lagPerLook = (angles: number[], end: number, periods: number): number => {
+  const first = Math.max(0, end - periods * LOOKS_PER_PERIOD);
+  return (angles[end] - angles[first]) / (end - first);
+};
 
-  const { speed, peakCurrentA, peakTorqueNm } = run.gauges;
-  const slip = 1 - speed / circuit.synchronousSpeed;
-  const isRunning = holds && slip < 0.3 && (slip < 1e-3 || steady(slip).torqueNm >= largestNm(slip));
-  const end = isRunning
-    ? 1 + history.findLastIndex((past) => Math.abs(past.speed / speed - 1) > 0.01)
-    : history.length - 1;
+const RAD_PER_LOOK = (2 * Math.PI) / LOOKS_PER_PERIOD;
+const spread = (values: number[]): number => Math.max(...values) - Math.min(...values);
+
+/** Means over whole periods are free of the pulsations that switch-on and unbalance cause. */
+function speedJudge({ angularFrequency, acceleration }: Scales, runningSlip: number): ReturnType<Ending["judge"]> {
+  const gainPerPeriod = (STEADY_TORQUE * acceleration * 2 * Math.PI) / angularFrequency ** 2;
+  const angles = [0];
+  const slips = (count: number, periods: number): number[] =>
+    range(count).map(
+      (k) => lagPerLook(angles, angles.length - 1 - k * periods * LOOKS_PER_PERIOD, periods) / RAD_PER_LOOK,
+    );
+  const holds = (count: number, periods: number): boolean =>
+    spread(slips(count, periods)) < Math.min(STEADY_RANGE, gainPerPeriod * (count - 1) * periods);
+  const outcomeAt = (slip: number): Outcome =>
+    slip < runningSlip ? "running" : slip < STALLED_SLIP ? "crawling" : "stalled";
+
   return {
-    outcome: !holds ? "undecided" : isRunning ? "running" : slip < 0.95 ? "crawling" : "stalled",
-    runningAfterS: isRunning ? end * periodS : null,
-    finalSpeedRpm: speed * RPM_PER_RAD_S,
-    peakCurrentA,
-    peakTorqueNm,
-    statorHeatJ: history[end].statorHeatJ,
-    cageHeatJ: history[end].cageHeatJ,
-    speedsRpm: history.map((past) => past.speed * RPM_PER_RAD_S),
+    observe(_time, angle) {
+      const periods = (angles.push(angle) - 1) / LOOKS_PER_PERIOD;
+      if (!Number.isInteger(periods) || periods < 2 * WINDOW_PERIODS) return undefined;
+      if (holds(WINDOW_PERIODS + 1, 1)) return outcomeAt(slips(1, 1)[0]);
+      if (periods < 4 * LONG_WINDOW_PERIODS || !holds(3, LONG_WINDOW_PERIODS)) return undefined;
+      const outcome = outcomeAt(slips(1, LONG_WINDOW_PERIODS)[0]);
+      if (outcome !== "running") return outcome;
+      const swings = slips(2 * LONG_WINDOW_PERIODS, 1);
+      const [latest, before] = [swings.slice(0, LONG_WINDOW_PERIODS), swings.slice(LONG_WINDOW_PERIODS)].map(spread);
+      return latest < SETTLED_RANGE ? "running" : latest > 0.99 * before ? "hunting" : undefined;
+    },
   };
+}
+
+const atSteadySpeed = (runningSlip: number): Ending => ({
+  judge: (scales) => speedJudge(scales, runningSlip),
+  finalLagPerLook: (angles) => lagPerLook(angles, angles.length - 1, WINDOW_PERIODS / 2),
+  settledLook(angles) {
+    const speedAt = (look: number): number => RAD_PER_LOOK - (angles[look] - angles[look - 1]);
+    const final = RAD_PER_LOOK - lagPerLook(angles, angles.length - 1, WINDOW_PERIODS / 2);
+    // Half a period's mean is free of the ripple at twice the supply's frequency.
+    const isAway = (look: number): boolean =>
+      look < 2 || Math.abs((speedAt(look) + speedAt(look - 1)) / (2 * final) - 1) > SETTLED_RANGE;
+    return angles.findLastIndex((_, look) => isAway(look));
+  },
+});
+
+/** It is `running` above 70 % of synchronous speed, on the side of the torque's peak where load lowers speed little. */
+export function inductionStarter(machine: InductionMotor, circuit: GammaCircuit, model: Model): Starter {
+  const { slip, torqueNm } = breakdownOf(circuit, linksOf(machine.start ?? {}, circuit.isDelta).at(-1)?.link);
+  return starterOf(machine, model, torqueNm, atSteadySpeed(Math.min(slip, LARGEST_RUNNING_SLIP)));
 }

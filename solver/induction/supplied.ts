@@ -1,12 +1,8 @@
 // What an induction motor shares with every machine: the supply, the winding's resistance and the shaft.
 import type { InductionMotor } from "../machine/induction-schema.js";
-import type { Machine } from "../machine/schema.js";
 import { RPM_PER_RAD_S, synchronousRpm, windingSupply, type WindingSupply } from "../machine/supply.js";
 import { phaseResistanceOhm } from "../machine/winding.js";
 import { windingHeating } from "../material/conductors.js";
-
-/** For the functions that ask for a `Machine`, but read only the common keys and the rotor's mechanics. */
-export const asMachine = (machine: Machine | InductionMotor): Machine => machine as Machine;
 
 export interface Supplied extends WindingSupply {
   polePairs: number;
@@ -20,10 +16,10 @@ export interface Supplied extends WindingSupply {
 export function suppliedOf(machine: InductionMotor): Supplied {
   const coldOhm = machine.kind === "induction" ? phaseResistanceOhm(machine) : machine.circuit.stator_resistance_ohm;
   return {
-    ...windingSupply(asMachine(machine)),
+    ...windingSupply(machine),
     polePairs: machine.poles / 2,
     isDelta: machine.supply.connection === "delta",
-    synchronousSpeed: synchronousRpm(asMachine(machine)) / RPM_PER_RAD_S,
+    synchronousSpeed: synchronousRpm(machine) / RPM_PER_RAD_S,
     statorOhm: coldOhm * windingHeating(machine),
   };
 }

@@ -4,12 +4,11 @@ import { checkRotor } from "../geometry/check-rotor.js";
 import { rotorRadiusMm } from "../geometry/rotor.js";
 import { checkStator } from "../geometry/stator.js";
 import { magnetisation } from "../material/magnetisation.js";
-import type { InductionMotor } from "./induction-schema.js";
+import type { InductionMachine } from "./induction-schema.js";
 import { checkWinding } from "./winding.js";
 
 /** What the schema cannot say: that the keys together make a motor that can be wound and cut. */
-export function checkInduction(machine: InductionMotor): void {
-  if (machine.kind !== "induction") return;
+export function checkInduction(machine: InductionMachine): void {
   const { stator, rotor, poles } = machine;
   checkWinding(machine);
   checkStator(stator);

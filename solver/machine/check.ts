@@ -2,14 +2,12 @@ import { badKey, InputError } from "../errors.js";
 import { checkRotor } from "../geometry/check-rotor.js";
 import { checkStator } from "../geometry/stator.js";
 import { magnetisation } from "../material/magnetisation.js";
-import type { Machine } from "./schema.js";
+import { checkSolidPole } from "../solid-pole/sources.js";
+import { checkInduction } from "./check-induction.js";
+import type { Machine, ReluctanceMachine } from "./schema.js";
 import { checkWinding } from "./winding.js";
 
-/** What the schema cannot say: that the keys together make a machine that can be wound and cut. */
-export function checkBuildable(machine: Machine): void {
-  if (machine.start?.star_delta && machine.supply.connection !== "delta") {
-    throw badKey("start.star_delta", "the motor runs in star. Remove it, or give the machine as connected in delta");
-  }
+function checkReluctance(machine: ReluctanceMachine): void {
   if (machine.kind === "circuit") {
     if (machine.circuit.d.magnetising_h >= machine.circuit.q.magnetising_h) return;
     throw badKey("circuit.d.magnetising_h", "the d-axis is the one of higher inductance. Swap d and q");
@@ -28,4 +26,14 @@ export function checkBuildable(machine: Machine): void {
       throw error instanceof InputError ? badKey(`${part}.steel`, error.message) : error;
     }
   }
+}
+
+/** What the schema cannot say: that the keys together make a machine that can be wound and cut. */
+export function checkBuildable(machine: Machine): void {
+  if (machine.start?.star_delta && machine.supply.connection !== "delta") {
+    throw badKey("start.star_delta", "the motor runs in star. Remove it, or give the machine as connected in delta");
+  }
+  if (machine.kind === "solid_pole") checkSolidPole(machine);
+  else if (machine.kind === "induction") checkInduction(machine);
+  else if (machine.kind !== "induction_circuit") checkReluctance(machine);
 }

@@ -3,6 +3,7 @@ import { z } from "zod";
 import { common } from "./common-schema.js";
 import { mechanics, rotor } from "./rotor-schema.js";
 import { count, lamination, nonNegative, positive } from "./schema-parts.js";
+import { start } from "./start-schema.js";
 import { stator } from "./stator-schema.js";
 
 const section = z.strictObject({
@@ -27,7 +28,7 @@ const solidShaft = z.strictObject({
 
 const strayLoss = nonNegative("Additional load loss at rated_power_w, over the input").max(10);
 
-const inductionMachine = z.strictObject({
+export const inductionMachine = z.strictObject({
   ...common,
   kind: z.literal("induction"),
   stack_length_mm: positive("Length of the core"),
@@ -48,6 +49,7 @@ const inductionMachine = z.strictObject({
     ...lamination,
     cage: rotor.options[0].shape.cage,
   }),
+  start,
 });
 
 const cageBranch = z.strictObject({
@@ -55,7 +57,7 @@ const cageBranch = z.strictObject({
   leakage_h: positive("Referred to the stator"),
 });
 
-const inductionCircuitMachine = z.strictObject({
+export const inductionCircuitMachine = z.strictObject({
   ...common,
   kind: z.literal("induction_circuit"),
   stray_loss_percent: strayLoss.default(0),
@@ -67,14 +69,10 @@ const inductionCircuitMachine = z.strictObject({
     iron_resistance_ohm: positive("Across the magnetising inductance; no iron loss if left out").optional(),
     cages: z.array(cageBranch).min(1).max(4).describe("Branches in parallel: one, or two for a double cage"),
   }),
+  start,
 });
-
-export const inductionSchema = z.discriminatedUnion("kind", [inductionMachine, inductionCircuitMachine]);
 
 export type InductionMachine = z.infer<typeof inductionMachine>;
 export type InductionCircuitMachine = z.infer<typeof inductionCircuitMachine>;
 export type InductionMotor = InductionMachine | InductionCircuitMachine;
 export type CageSlot = z.infer<typeof slot>;
-
-export const isInduction = (machine: { kind?: unknown }): machine is InductionMotor =>
-  machine.kind === "induction" || machine.kind === "induction_circuit";

@@ -2,12 +2,12 @@
 import { z } from "zod";
 import { circuitMachine as bareCircuitMachine } from "./circuit-schema.js";
 import { common } from "./common-schema.js";
+import { inductionCircuitMachine, inductionMachine } from "./induction-schema.js";
 import { rotor } from "./rotor-schema.js";
 import { positive } from "./schema-parts.js";
-import { startSetting } from "./start-schema.js";
+import { solidPoleMachine } from "./solid-pole-schema.js";
+import { start } from "./start-schema.js";
 import { stator } from "./stator-schema.js";
-
-const start = startSetting.optional().describe("The supply and the events of a start; direct on line if left out");
 
 const circuitMachine = bareCircuitMachine.extend({ start });
 
@@ -23,10 +23,31 @@ const geometryMachine = z.strictObject({
   start,
 });
 
-export const machineSchema = z.discriminatedUnion("kind", [geometryMachine, circuitMachine]);
+export const machineSchema = z.discriminatedUnion("kind", [
+  geometryMachine,
+  circuitMachine,
+  inductionMachine,
+  inductionCircuitMachine,
+  solidPoleMachine,
+]);
+
+export const MACHINE_KINDS = machineSchema.options.map(({ shape }) => shape.kind.value);
 
 export type Stator = z.infer<typeof stator>;
 export type GeometryMachine = z.infer<typeof geometryMachine>;
 export type CircuitMachine = z.infer<typeof circuitMachine>;
+export type ReluctanceMachine = GeometryMachine | CircuitMachine;
 /** A checked machine: plain JSON that names no file and is itself a valid machine file. */
-export type Machine = GeometryMachine | CircuitMachine;
+export type Machine = z.infer<typeof machineSchema>;
+
+export type MachineOf<Name extends Machine["kind"]> = Extract<Machine, { kind: Name }>;
+
+export const isOfKind = <Name extends Machine["kind"]>(
+  machine: Machine,
+  kinds: readonly Name[],
+): machine is MachineOf<Name> => kinds.some((kind) => kind === machine.kind);
+
+/** For the numerics of reluctance motors, to which `kindOf` leads no other. */
+export function assertReluctance(machine: Machine): asserts machine is ReluctanceMachine {
+  if (!isOfKind(machine, ["geometry", "circuit"])) throw new TypeError(`Kind ${machine.kind} is no reluctance motor`);
+}

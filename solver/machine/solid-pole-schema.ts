@@ -4,7 +4,7 @@ import { common } from "./common-schema.js";
 import { mechanics } from "./rotor-schema.js";
 import { salientPoleGeometry } from "./salient-pole-schema.js";
 import { nonNegative, positive } from "./schema-parts.js";
-import { startSetting } from "./start-schema.js";
+import { start } from "./start-schema.js";
 
 /** What does not change with speed. */
 const fixedParameters = {
@@ -49,7 +49,7 @@ const standstill = z.strictObject({
 
 export const solidPoleMachine = z.strictObject({
   ...common,
-  kind: z.literal("solid-pole"),
+  kind: z.literal("solid_pole"),
   rated: z
     .strictObject({
       line_voltage_v: positive("RMS, line to line"),
@@ -57,7 +57,7 @@ export const solidPoleMachine = z.strictObject({
       frequency_hz: positive("Rated frequency"),
     })
     .describe("The base of every per-unit value"),
-  start: startSetting.optional().describe("The supply and the events of a start; direct on line if left out"),
+  start,
   rotor: z.strictObject(mechanics),
   field: z.strictObject({
     discharge_resistance_ratio: nonNegative("The discharge resistor over the winding's DC resistance")

@@ -40,7 +40,7 @@ export const startSetting = z.strictObject({
   load_step: z
     .strictObject({
       by_nm: positive("Torque added to the load"),
-      at_s: seconds("When; as soon as the motor has synchronised if left out").optional(),
+      at_s: seconds("When; as soon as the motor has started if left out").optional(),
     })
     .optional(),
   rotor_angle_deg: z
@@ -50,5 +50,9 @@ export const startSetting = z.strictObject({
     .optional()
     .describe("Electrical, of the d-axis from winding A at rest"),
 });
+
+export const start = startSetting
+  .optional()
+  .describe("The supply and the events of a start; direct on line if left out");
 
 export type StartSetting = z.infer<typeof startSetting>;

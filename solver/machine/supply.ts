@@ -5,6 +5,11 @@ export const RAD_PER_DEG = Math.PI / 180;
 
 export const synchronousRpm = (machine: Machine): number => (120 * machine.supply.frequency_hz) / machine.poles;
 
+export const atVoltage = <M extends Machine>(machine: M, volts: number): M => ({
+  ...machine,
+  supply: { ...machine.supply, line_voltage_v: volts },
+});
+
 /** The supply as one winding sees it. */
 export interface WindingSupply {
   /** Electrical, in rad/s. */

@@ -4,7 +4,7 @@
 // monotonic in load. The search therefore climbs from below, narrows the first failure, and then distrusts the result:
 // it tries further loads just under it and starts again from any that fails.
 import { SolverError } from "../errors.js";
-import type { Starter } from "../startup/start.js";
+import { type Starter, isSuccess } from "../startup/start.js";
 import type { CriticalPoint, PointRequest, TriedStart } from "./point.js";
 
 /** Rungs from no load to pull-out. */
@@ -15,7 +15,7 @@ const CHECKS_ABOVE = [2, 5];
 /** A bracket need not be narrower than its tolerance of this share of the pull-out torque. */
 const SMALLEST_SHARE = 0.02;
 
-const succeeded = ({ result }: TriedStart): boolean => result.outcome === "synchronised";
+const succeeded = ({ result }: TriedStart): boolean => isSuccess(result.outcome);
 const rounded = (loadNm: number): number => Number(loadNm.toPrecision(5));
 
 export function findCriticalPoint(starter: Starter, request: PointRequest): CriticalPoint {

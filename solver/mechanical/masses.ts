@@ -1,8 +1,7 @@
 import { M_PER_MM } from "../field/space.js";
 import { signedArea, type Polygon } from "../geometry/plane.js";
-import { rotorOutline } from "../geometry/rotor.js";
+import { rotorOutline, sectorOf, type DrawnMachine } from "../geometry/rotor.js";
 import { slotOutline } from "../geometry/stator.js";
-import type { GeometryMachine } from "../machine/schema.js";
 import { copperM3 } from "../machine/winding.js";
 import { METALS } from "../material/conductors.js";
 import { steelPropertiesOf } from "../material/steel-library.js";
@@ -15,11 +14,13 @@ const annulus = (outerDiameter: number, innerDiameter: number): number =>
   (Math.PI * (outerDiameter ** 2 - innerDiameter ** 2)) / 4;
 
 /** The active parts, without shaft and frame. The winding's follows from its fill factor. */
-export function massesOf(machine: GeometryMachine): Masses {
+export function massesOf(machine: DrawnMachine): Masses {
   const { stator, rotor, poles, stack_length_mm } = machine;
-  const { radius, shapes } = rotorOutline(machine);
+  const outline = rotorOutline(machine);
+  const { radius, shapes } = outline;
+  const sectors = poles / sectorOf(outline).poles;
   const [bars, air] = ["bar", "air"].map(
-    (kind) => poles * areaOf(shapes.filter(({ material }) => material === kind).map(({ outline }) => outline)),
+    (kind) => sectors * areaOf(shapes.filter(({ material }) => material === kind).map(({ outline }) => outline)),
   );
   const { neck, winding } = slotOutline(stator);
   const ironKg = (part: typeof stator | typeof rotor, areaMm2: number): number =>

@@ -1,20 +1,13 @@
 // Judges one design in stages, so that a cheap check rejects it before a costly one begins.
-import { InputError, SolverError } from "../errors.js";
+import { InputError, SolverError, badKey } from "../errors.js";
+import type { Behaviour } from "../kinds/kind.js";
+import { kindOf } from "../kinds/kinds.js";
 import type { Machine } from "../machine/schema.js";
 import { RPM_PER_RAD_S, synchronousRpm } from "../machine/supply.js";
 import type { PointRequest } from "../map/point.js";
 import { findCriticalPoint } from "../map/search.js";
 import { sum } from "../numeric/arrays.js";
-import { type MachineParameters, extractParameters } from "../parameters/parameters.js";
-import { runningPerformance } from "../performance/performance.js";
 import type { Starter } from "../startup/start.js";
-import { circuitsOf } from "../startup/circuits.js";
-import type { Model } from "../startup/integrator.js";
-import { starterOf } from "../startup/run.js";
-import { tunedModel } from "../startup/tuned.js";
-import { steadyMachineOf } from "../steady/steady-machine.js";
-import { pullOutState } from "../steady/synchronous.js";
-import { drawingQuantities, stressQuantities } from "./manufacture.js";
 import { DESIGN_STAGES, type DesignStage, QUANTITIES, type Quantities, type Quantity } from "./quantities.js";
 
 /** A quantity that a campaign asks for. */
@@ -108,29 +101,28 @@ function startFindings(machine: Machine, starter: Starter, criteria: Criteria): 
   return { quantities, fatal };
 }
 
+function runningFindings({ rated_power_w }: Machine, behaviour: Behaviour): Findings {
+  if (rated_power_w === undefined) throw badKey("rated_power_w", "missing. Give the shaft power in W");
+  return { quantities: { ...behaviour.running(rated_power_w) } };
+}
+
 /** Each stage that the criteria need, in order. Nothing is computed until its function is called. */
 function stagesFor(machine: Machine, criteria: Criteria): [DesignStage, () => Findings][] {
   const wants = (stage: DesignStage): boolean =>
     criteria.measures.some(({ quantity }) => QUANTITIES[quantity].stage === stage);
-  let [parameters, starter]: [MachineParameters?, Starter?] = [];
-  const parametersOf = (): MachineParameters => (parameters ??= extractParameters(machine));
-  let model: Model | undefined;
-  const modelOf = (): Model => (model ??= tunedModel(circuitsOf(machine, parametersOf())));
-  const starterOnce = (): Starter =>
-    (starter ??= starterOf(machine, modelOf(), pullOutState(steadyMachineOf(machine, parametersOf())).torqueNm));
-  const stages: Record<DesignStage, false | (() => Findings)> = {
-    drawing: machine.kind === "geometry" && (() => ({ quantities: drawingQuantities(machine) })),
-    stress:
-      machine.kind === "geometry" &&
-      wants("stress") &&
-      (() => ({ quantities: stressQuantities(machine, criteria.overspeed) })),
+  const kind = kindOf(machine);
+  const { quantities, stress } = kind.drawing ?? {};
+  let [behaviour, starter]: [Behaviour?, Starter?] = [];
+  const behaviourOnce = (): Behaviour => (behaviour ??= kind.behaviour(kind.extractParameters()));
+  const starterOnce = (): Starter => (starter ??= behaviourOnce().starter("fast"));
+  const stages: Record<DesignStage, false | undefined | (() => Findings)> = {
+    drawing: quantities && (() => ({ quantities: quantities() })),
+    stress: stress && wants("stress") && (() => ({ quantities: stress(criteria.overspeed) })),
     pull_out:
       (wants("pull_out") || wants("start") || wants("running")) &&
       (() => pullOutFindings(machine, starterOnce(), wants("running"))),
     start: wants("start") && (() => startFindings(machine, starterOnce(), criteria)),
-    running:
-      wants("running") &&
-      (() => ({ quantities: { ...runningPerformance(machine, parametersOf(), machine.rated_power_w, modelOf()) } })),
+    running: wants("running") && (() => runningFindings(machine, behaviourOnce())),
   };
   return DESIGN_STAGES.flatMap((stage) => (stages[stage] ? [[stage, stages[stage]]] : []));
 }

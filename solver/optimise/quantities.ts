@@ -1,4 +1,5 @@
 // What can be asked of a design, and the stage of its evaluation that gives each answer. See docs/performance.md.
+import type { InductionPerformance } from "../induction/performance.js";
 import type { Masses } from "../mechanical/masses.js";
 import type { Performance } from "../performance/performance.js";
 
@@ -7,7 +8,13 @@ export const DESIGN_STAGES = ["drawing", "stress", "pull_out", "start", "running
 export type DesignStage = (typeof DESIGN_STAGES)[number];
 
 export type Quantity =
-  keyof Performance | keyof Masses | "least_iron_mm" | "least_conductor_mm" | "stress_mpa" | "critical_torque_nm";
+  | keyof Performance
+  | keyof InductionPerformance
+  | keyof Masses
+  | "least_iron_mm"
+  | "least_conductor_mm"
+  | "stress_mpa"
+  | "critical_torque_nm";
 
 interface Description {
   title: string;
@@ -24,6 +31,8 @@ export const QUANTITIES: Record<Quantity, Description> = {
   critical_torque_nm: from("start")("Critical torque", "N·m"),
   rated_power_w: running("Rated power", "W"),
   rated_torque_nm: running("Rated torque", "N·m"),
+  speed_rpm: running("Speed", "rpm"),
+  slip_percent: running("Slip", "%"),
   efficiency_percent: running("Efficiency", "%"),
   ie_class: running("IE class"),
   current_a: running("Current", "A"),
@@ -35,6 +44,7 @@ export const QUANTITIES: Record<Quantity, Description> = {
   cage_loss_w: running("Cage loss", "W"),
   iron_loss_w: running("Iron loss", "W"),
   friction_loss_w: running("Friction loss", "W"),
+  stray_loss_w: running("Stray load loss", "W"),
   locked_rotor_current_a: running("Locked-rotor current", "A"),
   locked_rotor_torque_nm: running("Locked-rotor torque", "N·m"),
   least_locked_rotor_torque_nm: running("Least locked-rotor torque", "N·m"),
@@ -49,6 +59,11 @@ export const QUANTITIES: Record<Quantity, Description> = {
 };
 
 export const isQuantity = (name: string): name is Quantity => Object.hasOwn(QUANTITIES, name);
+
+export const quantitiesOf = (stages: DesignStage[], except: Quantity[] = []): Quantity[] =>
+  (Object.keys(QUANTITIES) as Quantity[]).filter(
+    (name) => stages.includes(QUANTITIES[name].stage) && !except.includes(name),
+  );
 
 /** A multiple of synchronous speed. */
 export const DEFAULT_OVERSPEED = 1.2;

@@ -43,9 +43,6 @@ export function checkSolidPole(machine: SolidPoleMachine): void {
   checkDistinct(standstill?.tests.map((test) => test.frequency_hz) ?? [], (k) => `standstill.tests.${k}.frequency_hz`);
   if (standstill) standstillParameters(machine, standstill);
   if (machine.geometry) checkDrawing(drawingOf(machine)!);
-  if (machine.start?.star_delta && machine.supply.connection !== "delta") {
-    throw badKey("start.star_delta", "the motor runs in star. Remove it, or give the machine as connected in delta");
-  }
 }
 
 /** Those of a drawing take seconds, and depend on the supply, the grid and the discharge resistor too. */

@@ -1,5 +1,4 @@
 // Starts of a solid-pole motor, and the means along one that the quasi-stationary curves should meet.
-import type { Machine } from "../machine/schema.js";
 import { range, sum } from "../numeric/arrays.js";
 import { complex } from "../numeric/complex.js";
 import type { Model } from "../startup/integrator.js";
@@ -9,12 +8,8 @@ import type { SolidPoleCircuit } from "./circuit.js";
 import { SolidPoleRun, solidPoleModel } from "./model.js";
 import { pullOutTorqueNm, type StartingPoint } from "./quasi-stationary.js";
 
-/** Half a turn of the switch-on angle reverses the field's polarity against the supply, so a start repeats only after 360°. */
-export const EXCITED_SWITCH_ANGLES_DEG = [0, 90, 180, 270];
-
-/** A start reads only the keys that every kind of machine has. */
 export const solidPoleStarter = (circuit: SolidPoleCircuit, model: Model = solidPoleModel(circuit)): Starter =>
-  starterOf(circuit.machine as unknown as Machine, model, pullOutTorqueNm(circuit));
+  starterOf(circuit.machine, model, pullOutTorqueNm(circuit));
 
 export type StartMean = Pick<StartingPoint, "speedRpm" | "torqueNm" | "pulsatingTorqueNm" | "currentA">;
 

@@ -6,7 +6,7 @@ import { M_PER_MM } from "../field/space.js";
 import { angleOf } from "../geometry/plane.js";
 import type { Rows } from "../linalg/dense.js";
 import { reordered, unchanged, type SignedOrder } from "../linalg/signed-order.js";
-import type { GeometryMachine, Machine } from "../machine/schema.js";
+import { type GeometryMachine, type Machine, assertReluctance } from "../machine/schema.js";
 import { slotsPerPole } from "../machine/winding.js";
 import { cageConductivity } from "../material/conductors.js";
 import { MU0 } from "../material/magnetisation.js";
@@ -80,6 +80,7 @@ function fieldCircuits(machine: GeometryMachine, parameters: FieldParameters): C
 }
 
 export function circuitsOf(machine: Machine, parameters: MachineParameters): Circuits {
+  assertReluctance(machine);
   const cage =
     machine.kind === "circuit" ? twoAxisCircuits(machine) : fieldCircuits(machine, fieldParameters(parameters));
   return { ...steadyMachineOf(machine, parameters), ...cage };

@@ -5,14 +5,21 @@ import { RAD_PER_DEG, RPM_PER_RAD_S, windingSupply } from "../machine/supply.js"
 import { withEvents } from "./events.js";
 import { lastEventS } from "./feed.js";
 import type { Model } from "./integrator.js";
-import { Judge } from "./judge.js";
+import { Judge, type Scales } from "./judge.js";
 import { loadedShaft } from "./shaft.js";
-import type { Outcome, StartConditions, Starter, StartOptions, StartResult } from "./start.js";
+import {
+  type Outcome,
+  type StartConditions,
+  type Starter,
+  type StartOptions,
+  type StartResult,
+  isSuccess,
+} from "./start.js";
 import { TraceRecorder } from "./trace-recorder.js";
 
 /** No start is followed for longer, in supply periods: ten minutes at 50 Hz. */
 export const LONGEST_RUN_PERIODS = 30_000;
-const LOOKS_PER_PERIOD = 4;
+export const LOOKS_PER_PERIOD = 4;
 /** No motor reaches this many times synchronous speed; only a diverging solve does. */
 const RUNAWAY = 20;
 const SYNCHRONISED_WITHIN_RAD = 10 * RAD_PER_DEG;
@@ -35,7 +42,23 @@ function finalSlipPerLook(angles: number[]): number {
   return (angles[last] - angles[first]) / (last - first);
 }
 
-export function starterOf(machine: Machine, direct: Model, pullOutTorqueNm: number): Starter {
+/** How the end of a start is told. `angles` holds the rotor's electrical lag behind the supply at each look. */
+export interface Ending {
+  judge(scales: Scales): Pick<Judge, "observe">;
+  /** The look from which on a start that succeeded has settled. */
+  settledLook(angles: number[]): number;
+  finalLagPerLook(angles: number[], verdict?: Outcome): number;
+}
+
+const IN_STEP: Ending = {
+  judge: (scales) => new Judge(scales),
+  settledLook: (angles) =>
+    1 + angles.findLastIndex((angle) => Math.abs(angle - angles[angles.length - 1]) > SYNCHRONISED_WITHIN_RAD),
+  finalLagPerLook: (angles, verdict) =>
+    verdict === "synchronised" || verdict === "hunting" ? 0 : finalSlipPerLook(angles),
+};
+
+export function starterOf(machine: Machine, direct: Model, pullOutTorqueNm: number, ending = IN_STEP): Starter {
   const { angularFrequency } = windingSupply(machine);
   const { frequency_hz, connection } = machine.supply;
   const model = machine.start ? withEvents(direct, machine.start, connection === "delta", frequency_hz) : direct;
@@ -54,8 +77,8 @@ export function starterOf(machine: Machine, direct: Model, pullOutTorqueNm: numb
     const integrator = model(loadedShaft(machine, conditions), conditions.switchAngleDeg * RAD_PER_DEG);
     const stepsPerLook = integrator.stepsPerPeriod / LOOKS_PER_PERIOD;
     // A judge sees only what follows the last event.
-    let quiet: { judge: Judge; look: number } | undefined = {
-      judge: new Judge({ angularFrequency, acceleration }),
+    let quiet: { judge: Pick<Judge, "observe">; look: number } | undefined = {
+      judge: ending.judge({ angularFrequency, acceleration }),
       look: 0,
     };
     const recorder = trace ? new TraceRecorder(connection === "delta") : undefined;
@@ -78,20 +101,18 @@ export function starterOf(machine: Machine, direct: Model, pullOutTorqueNm: numb
       cageHeat.push(cageHeatJ);
       if (quiet)
         verdict = quiet.judge.observe((look - quiet.look) * lookS, angles[look] - angles[quiet.look]) ?? verdict;
-      if (verdict === "synchronised") integrator.onSynchronised?.();
+      if (isSuccess(verdict)) integrator.onSynchronised?.();
       if (look * lookS < (integrator.quietAfterS ?? 0)) [quiet, verdict] = [undefined, undefined];
-      else quiet ??= { judge: new Judge({ angularFrequency, acceleration }), look };
+      else quiet ??= { judge: ending.judge({ angularFrequency, acceleration }), look };
       if (verdict && seconds === undefined) break;
     }
 
     const last = angles.length - 1;
-    const settled = 1 + angles.findLastIndex((angle) => Math.abs(angle - angles[last]) > SYNCHRONISED_WITHIN_RAD);
-    const end = verdict === "synchronised" ? settled : last;
-    const inStep = verdict === "synchronised" || verdict === "hunting";
-    const slip = inStep ? 0 : finalSlipPerLook(angles) / lookS;
+    const end = isSuccess(verdict) ? ending.settledLook(angles) : last;
+    const slip = ending.finalLagPerLook(angles, verdict) / lookS;
     return {
       outcome: verdict ?? "undecided",
-      synchronisedAfterS: verdict === "synchronised" ? settled * lookS : null,
+      synchronisedAfterS: isSuccess(verdict) ? end * lookS : null,
       simulatedS: last * lookS,
       finalSpeedRpm: ((angularFrequency - slip) / polePairs) * RPM_PER_RAD_S,
       peakCurrentA: integrator.gauges.peakCurrentA,

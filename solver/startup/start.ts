@@ -32,8 +32,12 @@ export interface StartOptions {
   trace?: boolean;
 }
 
-export const OUTCOMES = ["synchronised", "hunting", "slipping", "crawling", "stalled", "undecided"] as const;
+export const OUTCOMES = ["synchronised", "running", "hunting", "slipping", "crawling", "stalled", "undecided"] as const;
 export type Outcome = (typeof OUTCOMES)[number];
+
+/** A synchronous motor succeeds by synchronising, and an induction motor by running. */
+export const SUCCESSES: readonly Outcome[] = ["synchronised", "running"];
+export const isSuccess = (outcome: string | undefined): boolean => SUCCESSES.some((success) => success === outcome);
 
 /** Evenly spaced instantaneous values. The currents are line currents. */
 export interface Trace {
@@ -45,7 +49,7 @@ export interface Trace {
 
 export interface StartResult {
   outcome: Outcome;
-  /** From then on the load angle stays within 10° of its final value. Null unless synchronised. */
+  /** From then on the load angle stays within 10° of its final value, or if `running` the speed within 1 %. Null if it failed. */
   synchronisedAfterS: number | null;
   simulatedS: number;
   /** The mean over the last part of the run. */
@@ -53,7 +57,7 @@ export interface StartResult {
   /** The largest instantaneous line current. */
   peakCurrentA: number;
   peakTorqueNm: number;
-  /** Resistive loss until the motor has synchronised, or else to the end of the run. */
+  /** Resistive loss until the motor has started, or else to the end of the run. */
   statorHeatJ: number;
   cageHeatJ: number;
   trace?: Trace;
@@ -61,7 +65,7 @@ export interface StartResult {
 
 /** A machine that is ready to be started any number of times. The same conditions give the same bits. */
 export interface Starter {
-  /** The largest load that it carries in step, harmonics left out: no start succeeds above it. */
+  /** The largest load that it carries in step, or an induction motor's breakdown torque, harmonics left out. */
   readonly pullOutTorqueNm: number;
   start(conditions: StartConditions, options?: StartOptions): StartResult;
 }

@@ -35,7 +35,7 @@ export function checkSpeed(machine: Machine, rpm: number): void {
 export function speedPoint(
   machine: Machine,
   model: Model,
-  winding: SteadyMachine,
+  winding: Pick<SteadyMachine, "isDelta" | "statorOhm">,
   speedRpm: number,
   toleranceNm: number,
 ): SpeedPoint {

@@ -1,5 +1,5 @@
 import { measuredFluxMap } from "../drive/measured-map.js";
-import type { CircuitMachine, Machine } from "../machine/schema.js";
+import { type CircuitMachine, type Machine, assertReluctance } from "../machine/schema.js";
 import { windingSupply, type WindingSupply } from "../machine/supply.js";
 import { endLeakageH, phaseResistanceOhm } from "../machine/winding.js";
 import { windingHeating } from "../material/conductors.js";
@@ -19,6 +19,7 @@ export interface SteadyMachine {
 
 /** All but the magnetic circuit. */
 export function terminalsOf(machine: Machine): Omit<SteadyMachine, "fluxMap"> {
+  assertReluctance(machine);
   const isDrawn = machine.kind === "geometry";
   return {
     polePairs: machine.poles / 2,
@@ -39,10 +40,13 @@ export function circuitFluxMap({ circuit }: CircuitMachine): FluxMap {
 }
 
 export function steadyMachineOf(machine: Machine, parameters: MachineParameters): SteadyMachine {
+  assertReluctance(machine);
   const fluxMap = machine.kind === "geometry" ? fieldParameters(parameters).fluxMap : circuitFluxMap(machine);
   return { ...terminalsOf(machine), fluxMap };
 }
 
 /** The RMS line current that goes with a loss in the winding. It reads a little high where current circulates in a delta. */
-export const lineCurrentA = ({ isDelta, statorOhm }: SteadyMachine, copperLossW: number): number =>
-  Math.sqrt(copperLossW / (isDelta ? statorOhm : 3 * statorOhm));
+export const lineCurrentA = (
+  { isDelta, statorOhm }: Pick<SteadyMachine, "isDelta" | "statorOhm">,
+  copperLossW: number,
+): number => Math.sqrt(copperLossW / (isDelta ? statorOhm : 3 * statorOhm));

@@ -11,12 +11,14 @@ export interface Reading extends Means {
   currentsA: number[];
 }
 
+type Winding = Pick<SteadyMachine, "polePairs" | "supply" | "isDelta" | "statorOhm">;
+
 const MOST_PERIODS = 500;
 
 /** The change of a reading in one period that counts as none. The slow models pay dearly for each further period. */
 export const toleranceOf = (model: ModelName): number => (model === "fast" ? 1e-5 : 2e-3);
 
-function readPeriod(run: Integrator, { supply, isDelta }: SteadyMachine): Reading {
+function readPeriod(run: Integrator, { supply, isDelta }: Winding): Reading {
   const steps = range(run.stepsPerPeriod).map(() => ({
     ...meansOver(run, 1, supply.angularFrequency / (2 * Math.PI)),
     lines: lineCurrents(run.gauges, isDelta),
@@ -32,7 +34,7 @@ function readPeriod(run: Integrator, { supply, isDelta }: SteadyMachine): Readin
 }
 
 /** Ends when neither current nor torque has changed for two periods running. The apparent power scales the torque. */
-export function settle(run: Integrator, winding: SteadyMachine, tolerance: number): Reading {
+export function settle(run: Integrator, winding: Winding, tolerance: number): Reading {
   const { polePairs, supply, statorOhm } = winding;
   let before = readPeriod(run, winding);
   for (let periods = 1, calm = 0; periods < MOST_PERIODS; periods++) {

@@ -1,6 +1,6 @@
 // The no-load and locked-rotor tests (Rituper, sections 3.9.2 and 3.9.3), on any model of a start.
 import type { Machine } from "../machine/schema.js";
-import { RAD_PER_DEG, RPM_PER_RAD_S, synchronousRpm } from "../machine/supply.js";
+import { RAD_PER_DEG, RPM_PER_RAD_S, synchronousRpm, atVoltage } from "../machine/supply.js";
 import { modelNamed } from "../models.js";
 import { mean } from "../numeric/arrays.js";
 import { bisect } from "../numeric/roots.js";
@@ -21,12 +21,7 @@ export interface TestPoint extends Reading {
 
 const MOST_CORRECTIONS = 3;
 
-const atVoltage = (machine: Machine, volts: number): Machine => ({
-  ...machine,
-  supply: { ...machine.supply, line_voltage_v: volts },
-});
-
-function pointOf(reading: Reading, volts: number): TestPoint {
+export function pointOf(reading: Reading, volts: number): TestPoint {
   const currentA = mean(reading.currentsA);
   return { ...reading, currentA, powerFactor: reading.inputW / (Math.sqrt(3) * volts * currentA) };
 }

@@ -1,4 +1,5 @@
 // What campaigns of starts and of maps have found. However large the campaign, each reader gives a chart's worth.
+import { SUCCESSES } from "../../solver/startup/start.js";
 import type { Database } from "../database.js";
 import type { MapPoint, Start } from "../generated/client.js";
 
@@ -8,6 +9,7 @@ export interface VariantSummary {
   failure: string | null;
   /** Both are 0 for a map. */
   starts: number;
+  /** Those that succeeded, an induction motor's included. */
   synchronised: number;
 }
 
@@ -16,7 +18,7 @@ export const listVariants = (db: Database, id: string, from: number, to: number)
   db.$queryRaw`
     SELECT variant, label, failure, starts, synchronised FROM watch_variants v,
     LATERAL (SELECT coalesce(sum(starts), 0)::int AS starts,
-                    coalesce(sum(starts) FILTER (WHERE outcome = 'synchronised'), 0)::int AS synchronised
+                    coalesce(sum(starts) FILTER (WHERE outcome = ANY(${[...SUCCESSES]})), 0)::int AS synchronised
              FROM watch_outcomes WHERE campaign_id = ${id} AND variant = v.variant) counts
     WHERE campaign_id = ${id} AND variant >= ${from} AND variant < ${to} ORDER BY variant`;
 

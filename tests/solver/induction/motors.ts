@@ -1,9 +1,9 @@
+import { checkMachine, loadMachineOf } from "../../../files/machine-file.js";
 // Induction motors for the tests, as changes to the examples.
-import { checkInductionMotor, loadInductionMotor } from "../../../files/induction-file.js";
 
 export function inductionMotor(name, change = () => {}) {
-  const machine = loadInductionMotor(`examples/induction-${name}.yaml`);
+  const machine = loadMachineOf(`examples/induction-${name}.yaml`, "induction", "induction_circuit");
   if (machine.kind === "induction") machine.mesh = "draft";
   change(machine);
-  return checkInductionMotor(machine, "test motor");
+  return checkMachine(machine, "test motor");
 }

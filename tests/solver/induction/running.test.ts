@@ -6,8 +6,8 @@ import { fittedGamma, gammaCharacteristic, givenGamma } from "../../../solver/in
 import { InductionField } from "../../../solver/induction/induction-field.js";
 import { steadyRunning } from "../../../solver/induction/methods.js";
 import { inductionParameters, parameterInputs } from "../../../solver/induction/parameters.js";
-import { runUp } from "../../../solver/induction/run-up.js";
 import { inductionModel } from "../../../solver/induction/start-model.js";
+import { kindOf } from "../../../solver/kinds/kinds.js";
 import { meansOver } from "../../../solver/startup/held.js";
 import { heldShaft } from "../../../solver/startup/shaft.js";
 import { relativeError } from "../machines.js";
@@ -20,7 +20,7 @@ const lossless = (change = () => {}) =>
     change(machine);
   });
 const start = (machine, inertiaKgm2, loadNm, loadLaw) =>
-  runUp(machine, givenGamma(machine), { inertiaKgm2, loadNm, loadLaw, switchAngleDeg: 0 });
+  kindOf(machine).behaviour({}).starter("fast").start({ inertiaKgm2, loadNm, loadLaw, switchAngleDeg: 0 });
 
 test("the 18.5 kW motor's circuit meets its measured load test", () => {
   for (const { ours, theirs, tolerance } of inductionCases.find(({ name }) => name === "induction-load-test").compute()

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { checkInductionMotor, loadInductionMotor } from "../../../files/induction-file.js";
+import { checkMachine, loadMachineOf } from "../../../files/machine-file.js";
 import { buildPole } from "../../../solver/field/pole.js";
 import { densitiesOf } from "../../../solver/field/density.js";
 import { averagingAngles, fieldsAt } from "../../../solver/field/operating-point.js";
@@ -13,9 +13,9 @@ import { complex, complexSum } from "../../../solver/numeric/complex.js";
 import { draftMotor, linearSteel, relativeError } from "../machines.js";
 
 function doubleCage(change = () => {}) {
-  const machine = loadInductionMotor("examples/perho-37kw.yaml");
+  const machine = loadMachineOf("examples/perho-37kw.yaml", "induction");
   change(machine);
-  return checkInductionMotor(machine, "test machine");
+  return checkMachine(machine, "test machine");
 }
 
 /** The circuit's impedance, from its far end. */

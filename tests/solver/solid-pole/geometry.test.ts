@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { slottedPole } from "../../../bench/solver/slotted-solid-pole.js";
+import { loadMachineOf } from "../../../files/machine-file.js";
 import { packagePath } from "../../../files/package-root.js";
-import { loadSolidPole } from "../../../files/solid-pole-file.js";
 import { Field } from "../../../solver/field/field.js";
 import { idealIron } from "../../../solver/field/materials.js";
 import { solveField } from "../../../solver/field/newton.js";
@@ -16,7 +16,7 @@ import { basesOf } from "../../../solver/solid-pole/parameters.js";
 import { checkSolidPole, drawingOf, solidPoleParameters } from "../../../solver/solid-pole/sources.js";
 
 function drawnMotor(change: (geometry: Omit<SalientPoles, "poles">) => unknown = () => {}): SolidPoleMachine {
-  const machine = loadSolidPole(packagePath("examples/solid-pole-geometry.yaml"));
+  const machine = loadMachineOf(packagePath("examples/solid-pole-geometry.yaml"), "solid_pole");
   const geometry = machine.geometry!;
   geometry.mesh = "draft";
   geometry.field_coil.turns = 6;

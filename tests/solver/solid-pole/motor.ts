@@ -1,10 +1,10 @@
+import { loadMachineOf } from "../../../files/machine-file.js";
 import { packagePath } from "../../../files/package-root.js";
-import { loadSolidPole } from "../../../files/solid-pole-file.js";
 import type { SolidPoleMachine } from "../../../solver/machine/solid-pole-schema.js";
 import { solidPoleCircuit, type SolidPoleCircuit } from "../../../solver/solid-pole/circuit.js";
 import { solidPoleParameters } from "../../../solver/solid-pole/sources.js";
 
-const OLIVO = loadSolidPole(packagePath("examples/solid-pole-17mw.yaml"));
+const OLIVO = loadMachineOf(packagePath("examples/solid-pole-17mw.yaml"), "solid_pole");
 
 export function olivoCircuit(change: (machine: SolidPoleMachine) => unknown = () => {}): SolidPoleCircuit {
   const machine = structuredClone(OLIVO);

@@ -1,0 +1,66 @@
+// An induction motor held at a speed. The fast model's steady state is known outright; FE is stepped until it settles.
+import type { InductionMotor } from "../machine/induction-schema.js";
+import { RAD_PER_DEG, synchronousRpm } from "../machine/supply.js";
+import { endLeakageH } from "../machine/winding.js";
+import { SETTLED } from "../models.js";
+import { bisect } from "../numeric/roots.js";
+import type { Model } from "../startup/integrator.js";
+import { heldShaft } from "../startup/shaft.js";
+import type { ModelName } from "../startup/start.js";
+import { type SpeedPoint, speedPoint } from "../startup/torque-speed.js";
+import { type Reading, settle, toleranceOf } from "../test-bench/settle.js";
+import { type TestPoint, pointOf } from "../test-bench/voltage-tests.js";
+import { feModel } from "../transient/fe-model.js";
+import { type GammaCircuit, breakdownOf, gammaCharacteristic } from "./gamma-circuit.js";
+import { inductionModel } from "./start-model.js";
+import { rmsLineA } from "./supplied.js";
+
+export function inductionModelNamed(name: ModelName, machine: InductionMotor, circuit: GammaCircuit): Model {
+  if (name === "fast") return inductionModel(circuit);
+  if (name !== "fe" || machine.kind !== "induction") throw new TypeError(`This machine has no ${name} model`);
+  return feModel(machine, { ...circuit, supply: circuit, endLeakageH: endLeakageH(machine) });
+}
+
+function readAt(name: ModelName, machine: InductionMotor, circuit: GammaCircuit, slip: number, angle = 0): Reading {
+  if (name !== "fast") {
+    const run = inductionModelNamed(name, machine, circuit)(heldShaft((1 - slip) * synchronousRpm(machine), angle), 0);
+    return settle(run, { ...circuit, supply: circuit }, toleranceOf(name));
+  }
+  const { torqueNm, current, copperW, rotorW } = gammaCharacteristic(circuit)(slip);
+  const lineA = rmsLineA(circuit, current.abs);
+  const inputW = 1.5 * circuit.peakV * current.re;
+  return { torqueNm, statorLossW: copperW, cageLossW: rotorW, inputW, currentsA: [lineA, lineA, lineA] };
+}
+
+export function speedCurve(
+  name: ModelName,
+  machine: InductionMotor,
+  circuit: GammaCircuit,
+): (rpm: number) => SpeedPoint {
+  const model = inductionModelNamed(name, machine, circuit);
+  const toleranceNm = SETTLED[name] * breakdownOf(circuit).torqueNm;
+  return (speedRpm) => {
+    const slip = 1 - speedRpm / synchronousRpm(machine);
+    if (name !== "fast" || slip < 0) return speedPoint(machine, model, circuit, speedRpm, toleranceNm);
+    const { torqueNm, currentsA } = readAt(name, machine, circuit, slip);
+    return { speedRpm, torqueNm, currentA: currentsA[0] };
+  };
+}
+
+export const lockedRotor = (
+  name: ModelName,
+  machine: InductionMotor,
+  circuit: GammaCircuit,
+  positionDeg: number,
+): TestPoint => pointOf(readAt(name, machine, circuit, 1, positionDeg * RAD_PER_DEG), machine.supply.line_voltage_v);
+
+/** At the slip at which the circuit just turns friction and windage. Null if the voltage is too low for that. */
+export function noLoad(name: ModelName, machine: InductionMotor, circuit: GammaCircuit): TestPoint | null {
+  const [steady, breakdown] = [gammaCharacteristic(circuit), breakdownOf(circuit)];
+  const dragNm = (slip: number): number => machine.rotor.friction_nm + machine.rotor.windage_nm * (1 - slip) ** 2;
+  if (breakdown.torqueNm <= dragNm(breakdown.slip)) return null;
+  const slip = dragNm(0) === 0 ? 0 : bisect((at) => steady(at).torqueNm - dragNm(at), 0, breakdown.slip);
+  const reading = readAt(name, machine, circuit, slip);
+  const inputW = reading.statorLossW + reading.cageLossW + dragNm(slip) * (1 - slip) * circuit.synchronousSpeed;
+  return pointOf({ ...reading, inputW }, machine.supply.line_voltage_v);
+}

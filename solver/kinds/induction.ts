@@ -1,0 +1,70 @@
+// Cage induction motors, by their cross-section or their equivalent circuit.
+import { drawOutline } from "../field/draw.js";
+import { drawRunning } from "../induction/draw.js";
+import { type GammaCircuit, fittedGamma, givenGamma } from "../induction/gamma-circuit.js";
+import { type InductionParameters, inductionParameters, parameterInputs } from "../induction/parameters.js";
+import { inductionPerformance, summariseCircuit } from "../induction/performance.js";
+import { inductionStarter } from "../induction/run-up.js";
+import { inductionModelNamed, lockedRotor, noLoad, speedCurve } from "../induction/test-bench.js";
+import type { InductionMachine, InductionMotor } from "../machine/induction-schema.js";
+import { atVoltage } from "../machine/supply.js";
+import { massesOf } from "../mechanical/masses.js";
+import { quantitiesOf } from "../optimise/quantities.js";
+import type { Behaviour, Drawing, Kind } from "./kind.js";
+
+const NO_LOAD_SLIP = 1e-4;
+
+const NO_HEATING =
+  "An induction motor passes if it settles above the speed of its breakdown torque and 70 % of synchronous. A fan's load, named at synchronous speed, can so exceed that torque. Heating is not judged.";
+const NO_HARMONICS =
+  "The fast model leaves out the braking by slot harmonics, so it is optimistic, above all for an unskewed rotor. Check with pullin verify.";
+
+const drawingOf = (machine: InductionMachine): Drawing => ({
+  meshKey: "mesh",
+  outline: () => drawOutline(machine),
+  section: () => drawRunning(machine, NO_LOAD_SLIP),
+  quantities: () => massesOf(machine),
+});
+
+function behaviourOf(machine: InductionMotor, parameters: InductionParameters): Behaviour {
+  const circuitOf = (motor: InductionMotor): GammaCircuit =>
+    motor.kind === "induction" ? fittedGamma(motor, parameters) : givenGamma(motor);
+  const circuit = circuitOf(machine);
+  const at = (volts: number): [InductionMotor, GammaCircuit] => {
+    const motor = atVoltage(machine, volts);
+    return [motor, circuitOf(motor)];
+  };
+  return {
+    summary: () => summariseCircuit(circuit),
+    starter: (model) => inductionStarter(machine, circuit, inductionModelNamed(model, machine, circuit)),
+    speedCurve: (model) => speedCurve(model, machine, circuit),
+    running: (powerW) => inductionPerformance(machine, circuit, powerW),
+    noLoad: (model, volts) => noLoad(model, ...at(volts)),
+    lockedRotor: (model, volts, positionDeg) => lockedRotor(model, ...at(volts), positionDeg),
+  };
+}
+
+export function inductionKind(machine: InductionMotor): Kind {
+  const drawn = machine.kind === "induction" ? machine : undefined;
+  return {
+    parameterInputs: () => (drawn ? parameterInputs(drawn) : { kind: machine.kind }),
+    extractParameters: () => (drawn ? inductionParameters(drawn) : {}),
+    behaviour: (parameters) => behaviourOf(machine, parameters as InductionParameters),
+    models: drawn ? ["fast", "fe"] : ["fast"],
+    isSynchronous: false,
+    // A round rotor on a balanced supply looks the same from every angle.
+    switchPeriodDeg: machine.start?.unbalance ? 180 : 0,
+    quantities: quantitiesOf(
+      ["pull_out", "start", "running", ...(drawn ? (["drawing"] as const) : [])],
+      [
+        "load_angle_deg",
+        "torque_ripple_percent",
+        "least_locked_rotor_torque_nm",
+        "least_iron_mm",
+        "least_conductor_mm",
+      ],
+    ),
+    caveats: [NO_HEATING, drawn ? NO_HARMONICS : "A circuit has no slot harmonics, which brake a real motor's start."],
+    drawing: drawn && drawingOf(drawn),
+  };
+}
