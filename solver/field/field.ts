@@ -177,7 +177,8 @@ export class Field {
         const squared = x * x + y * y;
         const density = Math.sqrt(squared);
         const across = weight * reluctivity(curve, density);
-        const along = !isFrozen && squared > 1e-12 ? (weight * differentialReluctivity(curve, density) - across) / squared : 0;
+        const along =
+          !isFrozen && squared > 1e-12 ? (weight * differentialReluctivity(curve, density) - across) / squared : 0;
         addStiffness(matrix, shapes, point, across + along * x * x, along * x * y, across + along * y * y);
       }
       for (let k = 0; k < PAIRS; k++) {

@@ -1,7 +1,7 @@
 // Where each element's matrix goes in the Cholesky factor's storage.
 import { entryIndex, planCholesky, type CholeskyPlan } from "../linalg/supernodes.js";
 import { PAIRS } from "./quadrature.js";
-import type { Sliding, Term } from "./sliding.js";
+import type { Sliding } from "./sliding.js";
 import type { Space } from "./space.js";
 
 /** The sum of the matrices of the elements on the rotor's sliding nodes, by places in a potential, both ways round. */
@@ -41,12 +41,20 @@ export function forEachGapTerm(
   sliding: Sliding,
   visit: (first: number, second: number, value: number) => void,
 ): void {
-  const termsOf = (place: number): Term[] =>
-    place < unknownCount ? [{ unknown: place, weight: 1 }] : sliding.terms[place - unknownCount];
+  // It runs at every step of time, so it builds no lists for the nodes that do not slide.
   for (const { row, column, value } of gap) {
-    const seconds = termsOf(column);
-    for (const a of termsOf(row)) {
-      for (const b of seconds) if (a.unknown >= b.unknown) visit(a.unknown, b.unknown, a.weight * b.weight * value);
+    const firsts = row < unknownCount ? undefined : sliding.terms[row - unknownCount];
+    const seconds = column < unknownCount ? undefined : sliding.terms[column - unknownCount];
+    for (let i = 0; i < (firsts ? firsts.length : 1); i++) {
+      const first = firsts ? firsts[i].unknown : row;
+      const weight = firsts ? firsts[i].weight : 1;
+      if (!seconds) {
+        if (first >= column) visit(first, column, weight * value);
+        continue;
+      }
+      for (let j = 0; j < seconds.length; j++) {
+        if (first >= seconds[j].unknown) visit(first, seconds[j].unknown, weight * seconds[j].weight * value);
+      }
     }
   }
 }

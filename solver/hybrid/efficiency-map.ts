@@ -56,7 +56,11 @@ const statesOf = ({ d, q, rows }: StateTable) =>
 
 export const envelopeOf = (speedsRpm: number[], mostTorqueNm: (rpm: number) => number): EnvelopePoint[] =>
   speedsRpm
-    .map((rpm) => ({ speed_rpm: rpm, torque_nm: mostTorqueNm(rpm), shaft_power_w: (mostTorqueNm(rpm) * rpm) / RPM_PER_RAD_S }))
+    .map((rpm) => ({
+      speed_rpm: rpm,
+      torque_nm: mostTorqueNm(rpm),
+      shaft_power_w: (mostTorqueNm(rpm) * rpm) / RPM_PER_RAD_S,
+    }))
     .filter(({ torque_nm }) => torque_nm > 0);
 
 const rising = (values: number[]): number[] => [...new Set(values)].sort((a, b) => a - b);
@@ -80,7 +84,9 @@ export async function efficiencyMap(
   );
   if (placed.length === 0) {
     const most = `the motor gives ${Number(mostNm.toPrecision(3))} N·m at most at these speeds`;
-    throw new InputError(`No point lies within the limits: ${most}. Ask for less, or raise --max-voltage or --max-current`);
+    throw new InputError(
+      `No point lies within the limits: ${most}. Ask for less, or raise --max-voltage or --max-current`,
+    );
   }
 
   const [slowest, fastest] = [envelope[0].speed_rpm, envelope[envelope.length - 1].speed_rpm];

@@ -6,7 +6,10 @@ import type { Current } from "./saturation-state.js";
 import { stateRow } from "./state-table.js";
 import { staticMotor, type StaticMotor } from "./static-motor.js";
 
-const motors = new LRUCache<string, StaticMotor>({ max: 2, memoMethod: (key) => staticMotor(JSON.parse(key) as InductionMachine) });
+const motors = new LRUCache<string, StaticMotor>({
+  max: 2,
+  memoMethod: (key) => staticMotor(JSON.parse(key) as InductionMachine),
+});
 const motorOf = (machine: InductionMachine): StaticMotor => motors.memo(JSON.stringify(machine));
 
 export const FIELD_WORK = {
@@ -17,7 +20,9 @@ export const FIELD_WORK = {
 };
 
 type Work = typeof FIELD_WORK;
-export type FieldWorkers = { [Name in keyof Work]: (task: Parameters<Work[Name]>[0]) => Promise<ReturnType<Work[Name]>> };
+export type FieldWorkers = {
+  [Name in keyof Work]: (task: Parameters<Work[Name]>[0]) => Promise<ReturnType<Work[Name]>>;
+};
 
 export const IN_THIS_THREAD: FieldWorkers = {
   states: (task) => Promise.resolve(FIELD_WORK.states(task)),

@@ -52,7 +52,7 @@ export function lossesBetween(columns: (Placed & HarmonicLosses)[][]): (point: P
           point.share,
         ),
       );
-      return scaleOf(point) * interpolate(speeds, ratios, point.speed);
+      return scaleOf(point) * (speeds.length > 1 ? interpolate(speeds, ratios, point.speed) : ratios[0]);
     };
     return { copper: lossOf("copper"), cage: lossOf("cage"), iron: lossOf("iron") };
   };

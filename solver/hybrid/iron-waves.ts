@@ -104,5 +104,7 @@ export function slippingIronLossW(
       : 0,
   );
   const yoke = 2 * sum(yokeSquares) * lossPerTeslaSquared(machine.rotor, Math.abs(slipFrequency) / (2 * Math.PI));
-  return machine.iron_loss_factor * pole.lengthM * (yoke + sum(halves.map((half) => lossIn(pole, half, fields, stepS))));
+  return (
+    machine.iron_loss_factor * pole.lengthM * (yoke + sum(halves.map((half) => lossIn(pole, half, fields, stepS))))
+  );
 }

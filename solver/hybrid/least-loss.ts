@@ -1,8 +1,9 @@
 // The operating point of least loss within an inverter's limits (Pfingsten and Hameyer, equation 22). Beside the
 // paper's ohmic losses it weighs the fundamental's iron loss, which lowers the best flux at speed.
-import { suppliedOf } from "../induction/supplied.js";
+import { SolverError } from "../errors.js";
 import type { InductionMachine } from "../machine/induction-schema.js";
-import { complex, type Complex } from "../numeric/complex.js";
+import { clamp } from "../numeric/arrays.js";
+import { complex } from "../numeric/complex.js";
 import { bisect, peakOf } from "../numeric/roots.js";
 import { lossPerTeslaSquared } from "../performance/iron-loss.js";
 import { inductancesAt, type StateTable } from "./state-table.js";
@@ -27,12 +28,12 @@ export interface Drive {
   strongest(speed: number): FedPoint;
   /** Undefined beyond the limits. */
   leastLoss(speed: number, torqueNm: number): FedPoint | undefined;
-  /** The point of this torque at any magnetising current, whatever the limits. */
-  atFlux(speed: number, torqueNm: number, d: number): FedPoint;
+  /** The point of this torque whose q is `ratio` times its d, whatever the limits. */
+  atRatio(speed: number, torqueNm: number, ratio: number): FedPoint;
 }
 
-/** The search reaches this far below the table, where the steel is straight. */
-const WEAKEST = 1e-3;
+/** The logarithms of the ratios of q to d that are searched. */
+const [LOW, HIGH] = [Math.log(0.1), Math.log(200)];
 const STEPS = 24;
 
 /** RMS line values for one power-invariant ampere and volt of the windings. */
@@ -46,7 +47,7 @@ export const fundamentalLossW = ({ copperW, ironW, steady }: FedPoint): number =
 export function fedPoint(machine: InductionMachine, statorOhm: number, steady: SteadyPoint): FedPoint {
   const perTeslaSquared = lossPerTeslaSquared(machine.stator, steady.frequency / (2 * Math.PI));
   const ironW = 2 * machine.iron_loss_factor * perTeslaSquared * steady.ironSquares;
-  const emf: Complex = steady.linkage.times(complex(0, steady.frequency));
+  const emf = steady.linkage.times(complex(0, steady.frequency));
   const current = steady.current.plus(emf.times(ironW / emf.abs ** 2));
   const voltage = emf.plus(current.times(statorOhm));
   const line = linePerInvariant(machine);
@@ -60,54 +61,54 @@ export function fedPoint(machine: InductionMachine, statorOhm: number, steady: S
   };
 }
 
+/** The searches follow rays of one ratio of q to d, since torque, voltage and current all rise along such a ray. */
 export function driveOf(machine: InductionMachine, table: StateTable, limits: Limits): Drive {
   const resistances = resistancesOf(machine, table.rows[0].rotorOhm);
-  const { statorOhm } = suppliedOf(machine);
-  const [low, high] = [Math.log(WEAKEST * table.d[0]), Math.log(table.d[table.d.length - 1])];
-  const mostQ = table.q[table.q.length - 1];
-  const excess = ({ voltageV, currentA }: FedPoint): number =>
-    Math.max(voltageV / limits.voltageV, currentA / limits.currentA) - 1;
+  const [mostD, mostA] = [table.d[table.d.length - 1], table.q[table.q.length - 1]];
+  const fed = (point: SteadyPoint): FedPoint => fedPoint(machine, resistances.statorOhm, point);
+  const excess = ({ voltageV, currentA, steady }: FedPoint): number =>
+    Math.max(voltageV / limits.voltageV, currentA / limits.currentA, steady.current.re / mostD) - 1;
 
-  function alongLoad(speed: number, d: number): (q: number) => SteadyPoint {
-    const inductances = inductancesAt(table, d);
-    return (q) => steadyPoint(resistances, inductances(q), [d, q], speed);
+  function onRay(speed: number, ratio: number, sizeA: number): SteadyPoint {
+    const d = sizeA / Math.hypot(1, ratio);
+    const current = [d, ratio * d] as const;
+    return steadyPoint(resistances, inductancesAt(table, current), current, speed);
   }
 
-  function atFlux(speed: number, torqueNm: number, d: number): FedPoint {
-    const at = alongLoad(speed, d);
-    // At one flux the torque is nearly proportional to q, so secants converge at once.
-    let [before, point] = [at(0), at(mostQ / 2)];
-    for (let k = 0; k < STEPS && Math.abs(point.torqueNm / torqueNm - 1) > 1e-9; k++) {
-      const slope = (point.torqueNm - before.torqueNm) / (point.current.im - before.current.im);
-      [before, point] = [point, at(point.current.im + (torqueNm - point.torqueNm) / slope)];
+  function atRatio(speed: number, torqueNm: number, ratio: number): FedPoint {
+    // The torque goes with a power of the current between 1 and 2, which each step estimates afresh.
+    let [point, power] = [onRay(speed, ratio, mostA / 2), 2];
+    for (let k = 0; k < STEPS; k++) {
+      const shortfall = Math.log(torqueNm / point.torqueNm);
+      if (Math.abs(shortfall) < 1e-9) return fed(point);
+      const next = onRay(speed, ratio, point.current.abs * Math.exp(shortfall / power));
+      [point, power] = [next, clamp((power * Math.log(next.torqueNm / point.torqueNm)) / shortfall, 0.5, 3)];
     }
-    return fedPoint(machine, statorOhm, point);
+    throw new SolverError(`No current was found for ${torqueNm} N·m`);
   }
 
   const found = new Map<number, FedPoint>();
   function strongest(speed: number): FedPoint {
-    const atLimit = (logD: number): FedPoint => {
-      const at = alongLoad(speed, Math.exp(logD));
-      const fed = (q: number): FedPoint => fedPoint(machine, statorOhm, at(q));
-      return fed(bisect((q) => excess(fed(q)), 0, mostQ, 30));
+    const atLimit = (logRatio: number): FedPoint => {
+      const at = (sizeA: number): FedPoint => fed(onRay(speed, Math.exp(logRatio), sizeA));
+      return at(bisect((sizeA) => excess(at(sizeA)), 0, 1.1 * mostA, 30));
     };
-    // A flux that is beyond the limits even at no load must rank below all others, and the lower the further.
-    const merit = (point: FedPoint): number => (excess(point) > 1e-4 ? -excess(point) : point.steady.torqueNm);
-    const point = found.get(speed) ?? atLimit(peakOf((logD) => merit(atLimit(logD)), low, high));
+    const point = found.get(speed) ?? atLimit(peakOf((logRatio) => atLimit(logRatio).steady.torqueNm, LOW, HIGH));
     found.set(speed, point);
     return point;
   }
 
   function leastLoss(speed: number, torqueNm: number): FedPoint | undefined {
     const peak = strongest(speed);
-    if (torqueNm >= peak.steady.torqueNm) return torqueNm <= (1 + 1e-9) * peak.steady.torqueNm ? peak : undefined;
-    const at = (logD: number): FedPoint => atFlux(speed, torqueNm, Math.exp(logD));
-    const free = peakOf((logD) => -fundamentalLossW(at(logD)), low, high, STEPS);
+    if (Math.abs(torqueNm / peak.steady.torqueNm - 1) < 1e-9) return peak;
+    if (torqueNm > peak.steady.torqueNm) return undefined;
+    const at = (logRatio: number): FedPoint => atRatio(speed, torqueNm, Math.exp(logRatio));
+    const free = peakOf((logRatio) => -fundamentalLossW(at(logRatio)), LOW, HIGH, STEPS);
     if (excess(at(free)) <= 0) return at(free);
-    // The strongest point's flux keeps the limits at every lesser torque, so the answer lies on the way from it.
-    const safe = Math.log(peak.steady.current.re);
+    // The strongest point's ray keeps the limits at every lesser torque, so the answer lies on the way from it.
+    const safe = Math.log(peak.steady.current.im / peak.steady.current.re);
     const onTheWay = (share: number): FedPoint => at(safe + share * (free - safe));
     return onTheWay(bisect((share) => excess(onTheWay(share)), 0, 1, STEPS));
   }
-  return { strongest, leastLoss, atFlux };
+  return { strongest, leastLoss, atRatio };
 }

@@ -16,7 +16,11 @@ export interface MappedMotor {
   sample(point: Placed): Promise<Placed & FieldSample>;
 }
 
-export async function mappedMotor(machine: InductionMachine, limits: Limits, workers: FieldWorkers): Promise<MappedMotor> {
+export async function mappedMotor(
+  machine: InductionMachine,
+  limits: Limits,
+  workers: FieldWorkers,
+): Promise<MappedMotor> {
   const grid = stateGrid(machine, limits.currentA / linePerInvariant(machine).currentA);
   const rows = await Promise.all(grid.d.map((d) => workers.states({ machine, d, loads: grid.q })));
   const table = { ...grid, rows };

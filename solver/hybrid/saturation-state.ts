@@ -79,12 +79,18 @@ function frozenAt(motor: StaticMotor, angle: number, current: Current, guess?: F
   return { matrix, potential, squares: statorSquares(motor, slopes) };
 }
 
-const meanOf = (matrices: Matrix[]): Matrix => matrices.reduce((a, b) => Matrix.add(a, b)).clone().div(matrices.length);
+const meanOf = (matrices: Matrix[]): Matrix =>
+  matrices
+    .reduce((a, b) => Matrix.add(a, b))
+    .clone()
+    .div(matrices.length);
 
 export function saturationState(motor: StaticMotor, current: Current, near?: SaturationState): SaturationState {
   const frozen = positionsOf(motor).map((angle, k) => frozenAt(motor, angle, current, near?.potentials[k]));
   const last = 1 + motor.bars.length;
-  const toWaves = Matrix.zeros(4, last + 1).setSubMatrix(Matrix.eye(2), 0, 0).setSubMatrix(motor.waves, 2, 2);
+  const toWaves = Matrix.zeros(4, last + 1)
+    .setSubMatrix(Matrix.eye(2), 0, 0)
+    .setSubMatrix(motor.waves, 2, 2);
   const linked = frozen.map(({ matrix }) => matrix.mmul(toWaves.transpose()));
   const ofBars = (matrix: Matrix): Matrix => matrix.subMatrix(2, last, 0, 3);
   const bars = ofBars(meanOf(linked));

@@ -2,9 +2,9 @@
 import { magneticCircuit } from "../induction/magnetic-circuit.js";
 import { suppliedOf } from "../induction/supplied.js";
 import type { InductionMachine } from "../machine/induction-schema.js";
-import { clamp, dotOf, intervalOf, range } from "../numeric/arrays.js";
+import { clamp, intervalOf, range } from "../numeric/arrays.js";
 import { INVARIANT_PER_PEAK } from "../parameters/inductance.js";
-import { saturationState, type Inductances, type SaturationState } from "./saturation-state.js";
+import { saturationState, type Current, type Inductances, type SaturationState } from "./saturation-state.js";
 import type { StaticMotor } from "./static-motor.js";
 
 /** Of the largest current. Closed slots saturate early, so the shares crowd near zero. */
@@ -49,31 +49,33 @@ export function stateRow(motor: StaticMotor, d: number, loads: number[]): StateR
   return { rotorOhm: motor.rotorOhm, states };
 }
 
-/**
- * A cubic in the logarithm of the current, and constant beyond the knots. Its weights are the same for every entry, so
- * the leakage, a small difference of large entries, is as smooth as they are.
- */
-function between(knots: number[], current: number, stateAt: (knot: number) => Inductances): Inductances {
+/** A cubic in the logarithm of the current, level beyond the knots. `fade` falls from 1 to 0 below them. */
+function cubicAt(knots: number[], current: number): { first: number; weights: number[]; fade: number } {
   const at = clamp(current, knots[0], knots[knots.length - 1]);
   const first = clamp(intervalOf(knots, at) - 1, 0, knots.length - 4);
-  const near = [first, first + 1, first + 2, first + 3];
-  const weights = near.map((i) =>
-    near.reduce((weight, j) => (i === j ? weight : (weight * Math.log(at / knots[j])) / Math.log(knots[i] / knots[j])), 1),
+  const offsets = knots.slice(first, first + 4).map((knot) => Math.log(at / knot));
+  const weights = offsets.map((own, i) =>
+    offsets.reduce((weight, other, j) => (i === j ? weight : (weight * other) / (other - own)), 1),
   );
-  const [a, b, c, d] = near.map(stateAt);
-  return {
-    matrixH: a.matrixH.map((row, i) =>
-      row.map(
-        (entry, j) =>
-          weights[0] * entry + weights[1] * b.matrixH[i][j] + weights[2] * c.matrixH[i][j] + weights[3] * d.matrixH[i][j],
-      ),
-    ),
-    ironPerWb2: dotOf(weights, [a.ironPerWb2, b.ironPerWb2, c.ironPerWb2, d.ironPerWb2]),
-  };
+  return { first, weights, fade: Math.min(1, current / at) };
 }
 
-/** The inductances at one magnetising current, against the load's. */
-export function inductancesAt(table: StateTable, d: number): (q: number) => Inductances {
-  const row = table.q.map((_, load) => between(table.d, d, (knot) => table.rows[knot].states[load]));
-  return (q) => between(table.q, q, (load) => row[load]);
+/**
+ * Every entry has the same weights, so the leakage, a small difference of large entries, is as smooth as they are.
+ * The entries between d and q are odd in either current, and so fade with it.
+ */
+export function inductancesAt(table: StateTable, [d, q]: Current): Inductances {
+  const [alongD, alongQ] = [cubicAt(table.d, d), cubicAt(table.q, q)];
+  const fade = alongD.fade * alongQ.fade;
+  const matrixH = [0, 1, 2, 3].map(() => [0, 0, 0, 0]);
+  let ironPerWb2 = 0;
+  for (let knot = 0; knot < 16; knot++) {
+    const state = table.rows[alongD.first + (knot >> 2)].states[alongQ.first + (knot % 4)];
+    const weight = alongD.weights[knot >> 2] * alongQ.weights[knot % 4];
+    ironPerWb2 += weight * state.ironPerWb2;
+    for (let i = 0; i < 4; i++) {
+      for (let j = 0; j < 4; j++) matrixH[i][j] += ((i + j) % 2 === 0 ? weight : fade * weight) * state.matrixH[i][j];
+    }
+  }
+  return { matrixH, ironPerWb2 };
 }
