@@ -5,7 +5,9 @@ import type { Plot } from "./charts/line-chart.js";
 import { brief } from "./format.js";
 import type { Card, PlotReport, ReportTable } from "./plot-report.js";
 
-export const openingsRows = (results: OpeningsResult[]) =>
+type Row = Record<`${Half}_opening_mm`, number> & OpeningsResult["points"][number];
+
+export const openingsRows = (results: OpeningsResult[]): Row[] =>
   results.flatMap(({ stator_opening_mm, rotor_opening_mm, points }) =>
     points.map((point) => ({ stator_opening_mm, rotor_opening_mm, ...point })),
   );
@@ -25,8 +27,8 @@ export const openingsTable = (results: OpeningsResult[]): Required<ReportTable> 
     .sort((a, b) => a.speed_rpm - b.speed_rpm)
     .map((row) => [
       row.speed_rpm,
-      row.stator_opening_mm,
-      row.rotor_opening_mm,
+      row.stator_opening_mm.toFixed(2),
+      row.rotor_opening_mm.toFixed(2),
       row.torque_nm,
       row.efficiency_percent,
       row.cage_loss_factor,

@@ -5,7 +5,7 @@ import { efficiencyMap } from "../../solver/hybrid/efficiency-map.js";
 import { fieldMeans } from "../../solver/hybrid/field-means.js";
 import { IN_THIS_THREAD } from "../../solver/hybrid/field-work.js";
 import { heldMotor } from "../../solver/hybrid/first-guess.js";
-import { fieldSample } from "../../solver/hybrid/harmonic-losses.js";
+import { brakingNm, fieldSample } from "../../solver/hybrid/harmonic-losses.js";
 import { fedPoint } from "../../solver/hybrid/least-loss.js";
 import type { Current } from "../../solver/hybrid/saturation-state.js";
 import { settledValue, settlingSteps, traceOf } from "../../solver/hybrid/settling.js";
@@ -89,7 +89,11 @@ function settling({ example: name, current, rpm, feed, periods }: Case): Figure[
   return [
     ...savings,
     percent("  the circuit's current against settled FE", point.current.abs, settled.currentA),
-    percent("  its torque", point.torqueNm, settled.torqueNm),
+    percent(
+      "  its torque, less the harmonics' braking",
+      point.torqueNm - brakingNm(machine.poles / 2, point, { ...quick, iron: 0 }),
+      settled.torqueNm,
+    ),
     percent("  harmonic cage loss after 120° against settled FE", quick.cage, settled.harmonicCageW),
     percent("  harmonic iron loss", quick.iron, settled.ironW - ironW),
   ];

@@ -46,7 +46,7 @@ export default withDriveOptions(
     const lost = flags.torques ? speeds * new Set(flags.torques).size - map.points.length : 0;
     if (lost > 0) warn(`left out, as beyond the limits: ${counted(lost, "points")}`);
     else if (speeds > map.envelope.length)
-      warn(`left out, as friction takes all the torque: ${counted(speeds - map.envelope.length, "speeds")}`);
+      warn(`left out, as losses take all the torque: ${counted(speeds - map.envelope.length, "speeds")}`);
     const worst = Math.max(...map.fe_points.map(({ current_error_percent }) => Math.abs(current_error_percent)));
     if (worst > DOUBTFUL_PERCENT) {
       warn(

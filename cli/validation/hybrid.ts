@@ -3,6 +3,7 @@ import { loadInductionMotor } from "../../files/induction-file.js";
 import { packagePath } from "../../files/package-root.js";
 import { fieldMeans } from "../../solver/hybrid/field-means.js";
 import { heldMotor } from "../../solver/hybrid/first-guess.js";
+import { brakingNm } from "../../solver/hybrid/harmonic-losses.js";
 import { settledValue, settlingSteps, traceOf, type Trace } from "../../solver/hybrid/settling.js";
 import { staticMotor, type StaticMotor } from "../../solver/hybrid/static-motor.js";
 import type { InductionMachine } from "../../solver/machine/induction-schema.js";
@@ -24,7 +25,7 @@ const firstGuess: ValidationCase = {
   compute() {
     const motor = example("draft");
     const held = heldMotor(motor, CURRENT, SPEED);
-    const [cold, warm] = [traceOf(motor, held.fromRest(), 4), traceOf(motor, held.fromGuess(), 2)];
+    const [cold, warm] = [traceOf(motor, held.fromRest(), 4), traceOf(motor, held.fromGuess(), 1)];
     const settled = settledValue(cold, "linkage");
     const [before, after] = [cold, warm].map((trace) => settlingSteps(trace, "linkage", settled, 0.01));
     const series = (label: string, { sixths, stepsPerSixth }: Trace): Series => ({
@@ -60,9 +61,15 @@ const againstStepping: ValidationCase = {
     const { point, fromGuess } = heldMotor(motor, CURRENT, SPEED);
     const run = fromGuess();
     run.advance(run.stepsPerPeriod / 6);
-    const { torqueNm, currentA, inputW, statorLossW, cageLossW } = fieldMeans(motor, point, run, 2);
+    const { torqueNm, currentA, inputW, statorLossW, cageLossW, ...means } = fieldMeans(motor, point, run, 2);
+    // The field has no iron loss to brake it.
+    const braking = brakingNm(motor.machine.poles / 2, point, {
+      copper: means.harmonicCopperW,
+      cage: means.harmonicCageW,
+      iron: 0,
+    });
     const rows = [
-      ["Torque", "N·m", point.torqueNm, torqueNm],
+      ["Torque, less the harmonics' braking", "N·m", point.torqueNm - braking, torqueNm],
       ["Line current", "A", point.current.abs, currentA],
       ["Input without iron loss", "W", point.voltage.times(point.current.conjugate).re, inputW],
       ["FE's work and heat against its input", "W", SPEED * torqueNm + statorLossW + cageLossW, inputW],

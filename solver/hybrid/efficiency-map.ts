@@ -2,27 +2,26 @@
 // point of least loss, and time-stepping FE adds the harmonics' losses.
 import { InputError } from "../errors.js";
 import type { InductionMachine } from "../machine/induction-schema.js";
-import { RPM_PER_RAD_S } from "../machine/supply.js";
 import { range } from "../numeric/arrays.js";
 import { INVARIANT_PER_PEAK } from "../parameters/inductance.js";
 import type { FieldWorkers } from "./field-work.js";
-import { lossesBetween } from "./harmonic-losses.js";
 import type { Limits } from "./least-loss.js";
-import { mapPoint, tidy, type MapPoint } from "./map-point.js";
-import { mappedMotor } from "./mapped-motor.js";
+import { tidy, type MapPoint } from "./map-point.js";
+import { mappedMotor, rising, type Column, type MappedMotor } from "./mapped-motor.js";
 import type { StateTable } from "./state-table.js";
 
 const TORQUE_STEPS = 20;
 /** Where FE samples a large map: shares of the range of speeds, and of the greatest torque at each. */
 const SAMPLED_SPEEDS = [0.1, 0.3, 0.5, 0.7, 1];
-const SAMPLED_TORQUES = [0.12, 0.5, 1];
+const SAMPLED_SHARES = [0.12, 0.5];
+const FEW_POINTS = 12;
 
 export interface MapRequest {
   limits: Limits;
   speedsRpm: number[];
   /** Even steps, and the greatest at each speed, if left out. */
   torquesNm?: number[];
-  /** Time stepping at every point, as in the paper. A map of few points always has it. */
+  /** Time stepping at every speed and torque, as in the paper. A map of few points always has it. */
   isEveryPoint?: boolean;
 }
 
@@ -39,8 +38,8 @@ export interface EfficiencyMap {
   envelope: EnvelopePoint[];
   /** Those within the limits, by speed and then by torque. */
   points: MapPoint[];
-  /** Where time-stepping FE ran, and by how much its current exceeded the circuit's. */
-  fe_points: (MapPoint & { current_error_percent: number })[];
+  /** Where time-stepping FE ran. */
+  fe_points: MappedMotor["fePoints"];
   states: ReturnType<typeof statesOf>;
 }
 
@@ -54,16 +53,11 @@ const statesOf = ({ d, q, rows }: StateTable) =>
     })),
   );
 
-export const envelopeOf = (speedsRpm: number[], mostTorqueNm: (rpm: number) => number): EnvelopePoint[] =>
+export const envelopeOf = (motor: MappedMotor, speedsRpm: number[]): EnvelopePoint[] =>
   speedsRpm
-    .map((rpm) => ({
-      speed_rpm: rpm,
-      torque_nm: mostTorqueNm(rpm),
-      shaft_power_w: (mostTorqueNm(rpm) * rpm) / RPM_PER_RAD_S,
-    }))
+    .map((rpm) => motor.strongest(rpm))
+    .map(({ speed_rpm, torque_nm, shaft_power_w }) => ({ speed_rpm, torque_nm, shaft_power_w }))
     .filter(({ torque_nm }) => torque_nm > 0);
-
-const rising = (values: number[]): number[] => [...new Set(values)].sort((a, b) => a - b);
 
 function evenTorques(mostNm: number): number[] {
   const decade = 10 ** Math.floor(Math.log10(mostNm / TORQUE_STEPS));
@@ -71,42 +65,49 @@ function evenTorques(mostNm: number): number[] {
   return range(Math.floor(mostNm / step)).map((k) => tidy((k + 1) * step));
 }
 
+function columnsOf(request: MapRequest, shareOf: (rpm: number, torqueNm: number) => number): Column[] {
+  const speeds = rising(request.speedsRpm);
+  const own = speeds.map((rpm) => ({
+    rpm,
+    shares:
+      request.torquesNm?.map((torque) => shareOf(rpm, torque)) ??
+      range(TORQUE_STEPS).map((k) => (k + 1) / TORQUE_STEPS),
+  }));
+  const count = own.flatMap(({ shares }) => shares.filter((share) => share < 1)).length;
+  if (request.isEveryPoint || count <= FEW_POINTS) return own;
+  const [slowest, fastest] = [speeds[0], speeds[speeds.length - 1]];
+  const sampled =
+    speeds.length > SAMPLED_SPEEDS.length
+      ? SAMPLED_SPEEDS.map((share) => slowest + share * (fastest - slowest))
+      : speeds;
+  return sampled.map((rpm) => ({ rpm, shares: SAMPLED_SHARES }));
+}
+
 export async function efficiencyMap(
   machine: InductionMachine,
-  { limits, speedsRpm, torquesNm, isEveryPoint }: MapRequest,
+  request: MapRequest,
   workers: FieldWorkers,
 ): Promise<EfficiencyMap> {
-  const motor = await mappedMotor(machine, limits, workers);
-  const envelope = envelopeOf(rising(speedsRpm), (rpm) => motor.mostTorqueNm(rpm));
+  const { limits, speedsRpm, torquesNm } = request;
+  const motor = await mappedMotor(machine, limits, (shareOf) => columnsOf(request, shareOf), workers);
+  const envelope = envelopeOf(motor, rising(speedsRpm));
   const mostNm = Math.max(0, ...envelope.map(({ torque_nm }) => torque_nm));
-  const placed = envelope.flatMap(({ speed_rpm, torque_nm }) =>
-    rising(torquesNm ?? [...evenTorques(mostNm), torque_nm]).flatMap((torque) => motor.place(speed_rpm, torque)),
-  );
-  if (placed.length === 0) {
+  const points = envelope.flatMap(({ speed_rpm: rpm }) => [
+    ...rising(torquesNm ?? evenTorques(mostNm)).flatMap((torque) => motor.at(rpm, torque)),
+    ...(torquesNm ? [] : [motor.strongest(rpm)]),
+  ]);
+  if (points.length === 0) {
     const most = `the motor gives ${Number(mostNm.toPrecision(3))} N·m at most at these speeds`;
     throw new InputError(
       `No point lies within the limits: ${most}. Ask for less, or raise --max-voltage or --max-current`,
     );
   }
-
-  const [slowest, fastest] = [envelope[0].speed_rpm, envelope[envelope.length - 1].speed_rpm];
-  const isSampled = !isEveryPoint && placed.length > SAMPLED_SPEEDS.length * SAMPLED_TORQUES.length;
-  const sampled = isSampled
-    ? rising(SAMPLED_SPEEDS.map((share) => slowest + share * (fastest - slowest))).map((rpm) =>
-        SAMPLED_TORQUES.flatMap((share) => motor.place(rpm, share * motor.mostTorqueNm(rpm))),
-      )
-    : [placed];
-  const columns = await Promise.all(sampled.map((column) => Promise.all(column.map((point) => motor.sample(point)))));
-  const lossesAt = lossesBetween(columns);
   return {
     max_voltage_v: limits.voltageV,
     max_current_a: limits.currentA,
     envelope,
-    points: placed.map((point, k) => mapPoint(machine, limits, point, isSampled ? lossesAt(point) : columns[0][k])),
-    fe_points: columns.flat().map((sample) => ({
-      ...mapPoint(machine, limits, sample, sample),
-      current_error_percent: 100 * sample.currentError,
-    })),
+    points,
+    fe_points: motor.fePoints,
     states: statesOf(motor.table),
   };
 }

@@ -1,9 +1,9 @@
 // The two kinds of field solve in a map. They take and give plain data, so that other threads can do them.
 import { LRUCache } from "lru-cache";
 import type { InductionMachine } from "../machine/induction-schema.js";
-import { fieldSample } from "./harmonic-losses.js";
+import { fieldSample, type FieldSample } from "./harmonic-losses.js";
 import type { Current } from "./saturation-state.js";
-import { stateRow } from "./state-table.js";
+import { stateRow, type StateRow } from "./state-table.js";
 import { staticMotor, type StaticMotor } from "./static-motor.js";
 
 const motors = new LRUCache<string, StaticMotor>({
@@ -13,9 +13,9 @@ const motors = new LRUCache<string, StaticMotor>({
 const motorOf = (machine: InductionMachine): StaticMotor => motors.memo(JSON.stringify(machine));
 
 export const FIELD_WORK = {
-  states: ({ machine, d, loads }: { machine: InductionMachine; d: number; loads: number[] }) =>
+  states: ({ machine, d, loads }: { machine: InductionMachine; d: number; loads: number[] }): StateRow =>
     stateRow(motorOf(machine), d, loads),
-  sample: ({ machine, current, speed }: { machine: InductionMachine; current: Current; speed: number }) =>
+  sample: ({ machine, current, speed }: { machine: InductionMachine; current: Current; speed: number }): FieldSample =>
     fieldSample(motorOf(machine), current, speed),
 };
 

@@ -6,6 +6,7 @@ import { heldMotor } from "./first-guess.js";
 import { fedPoint, type FedPoint } from "./least-loss.js";
 import type { Current } from "./saturation-state.js";
 import type { StaticMotor } from "./static-motor.js";
+import type { SteadyPoint } from "./steady-point.js";
 
 /** In W, beyond the fundamental wave's. */
 export type HarmonicLosses = Record<"copper" | "cage" | "iron", number>;
@@ -29,12 +30,24 @@ export function fieldSample(motor: StaticMotor, current: Current, speed: number)
   };
 }
 
-/** A point with its speed and its share of the greatest torque at that speed. */
+/**
+ * Harmonics brake the rotor, which is where their losses come from. They count as the torque that would pass them
+ * across the gap, which stays finite at standstill.
+ */
+export const brakingNm = (
+  polePairs: number,
+  { frequency }: SteadyPoint,
+  { copper, cage, iron }: HarmonicLosses,
+): number => (polePairs * (copper + cage + iron)) / frequency;
+
+/** A point with its mechanical speed in rad/s, and its share of the gap's greatest torque at that speed. */
 export interface Placed {
   speed: number;
   share: number;
   fed: FedPoint;
 }
+
+const through = (xs: number[], ys: number[], x: number): number => (xs.length > 1 ? interpolate(xs, ys, x) : ys[0]);
 
 /**
  * Between samples in columns of one speed. What is interpolated is each loss over a scale that it roughly follows:
@@ -46,13 +59,13 @@ export function lossesBetween(columns: (Placed & HarmonicLosses)[][]): (point: P
   return (point) => {
     const lossOf = (key: keyof HarmonicLosses): number => {
       const ratios = columns.map((column) =>
-        interpolate(
+        through(
           column.map(({ share }) => share),
           column.map((sample) => sample[key] / scaleOf(sample)),
           point.share,
         ),
       );
-      return scaleOf(point) * (speeds.length > 1 ? interpolate(speeds, ratios, point.speed) : ratios[0]);
+      return scaleOf(point) * through(speeds, ratios, point.speed);
     };
     return { copper: lossOf("copper"), cage: lossOf("cage"), iron: lossOf("iron") };
   };

@@ -35,6 +35,7 @@ export interface Drive {
 /** The logarithms of the ratios of q to d that are searched. */
 const [LOW, HIGH] = [Math.log(0.1), Math.log(200)];
 const STEPS = 24;
+const MOST_SECANTS = 100;
 
 /** RMS line values for one power-invariant ampere and volt of the windings. */
 export const linePerInvariant = ({ supply }: InductionMachine): Limits =>
@@ -76,13 +77,16 @@ export function driveOf(machine: InductionMachine, table: StateTable, limits: Li
   }
 
   function atRatio(speed: number, torqueNm: number, ratio: number): FedPoint {
-    // The torque goes with a power of the current between 1 and 2, which each step estimates afresh.
-    let [point, power] = [onRay(speed, ratio, mostA / 2), 2];
-    for (let k = 0; k < STEPS; k++) {
-      const shortfall = Math.log(torqueNm / point.torqueNm);
+    // The torque goes with a power of the current, which each step estimates afresh. A step out of the bracket halves it.
+    let [point, power, low, high] = [onRay(speed, ratio, mostA / 2), 2, 0, Infinity];
+    for (let k = 0; k < MOST_SECANTS; k++) {
+      const [sizeA, shortfall] = [point.current.abs, Math.log(torqueNm / point.torqueNm)];
       if (Math.abs(shortfall) < 1e-9) return fed(point);
-      const next = onRay(speed, ratio, point.current.abs * Math.exp(shortfall / power));
-      [point, power] = [next, clamp((power * Math.log(next.torqueNm / point.torqueNm)) / shortfall, 0.5, 3)];
+      [low, high] = shortfall > 0 ? [sizeA, high] : [low, sizeA];
+      const wanted = sizeA * Math.exp(shortfall / power);
+      const next = onRay(speed, ratio, wanted > low && wanted < high ? wanted : (low + high) / 2);
+      power = clamp(Math.log(next.torqueNm / point.torqueNm) / Math.log(next.current.abs / sizeA), 0.5, 3);
+      point = next;
     }
     throw new SolverError(`No current was found for ${torqueNm} N·m`);
   }

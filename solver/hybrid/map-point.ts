@@ -3,8 +3,28 @@ import { suppliedOf } from "../induction/supplied.js";
 import type { InductionMachine } from "../machine/induction-schema.js";
 import { RPM_PER_RAD_S } from "../machine/supply.js";
 import { INVARIANT_PER_PEAK } from "../parameters/inductance.js";
-import type { HarmonicLosses, Placed } from "./harmonic-losses.js";
+import { brakingNm, type HarmonicLosses, type Placed } from "./harmonic-losses.js";
 import { fundamentalLossW, type Limits } from "./least-loss.js";
+
+type Loss = "copper" | "cage" | "iron";
+
+/** The plain losses are the fundamental wave's. Voltage and current are RMS, at the terminals. */
+export type MapPoint = Record<`${Loss | `harmonic_${Loss}` | "friction"}_loss_w`, number> & {
+  speed_rpm: number;
+  /** At the shaft. */
+  torque_nm: number;
+  efficiency_percent: number;
+  shaft_power_w: number;
+  input_power_w: number;
+  line_voltage_v: number;
+  current_a: number;
+  power_factor: number;
+  frequency_hz: number;
+  slip_frequency_hz: number;
+  /** Peak, in one winding. */
+  flux_linkage_wb: number;
+  limit: "none" | "voltage" | "current" | "both";
+};
 
 /** A limit counts as reached within this share of it. */
 const NEAR = 0.999;
@@ -16,9 +36,16 @@ export const dragNm = (machine: InductionMachine, speed: number): number =>
 /** A speed in rpm that went through rad/s, without the rounding error. */
 export const tidy = (value: number): number => Number(value.toPrecision(12));
 
-export function mapPoint(machine: InductionMachine, limits: Limits, { speed, fed }: Placed, harmonic: HarmonicLosses) {
+/** `askedNm` is the shaft torque that the point was placed for, if any. */
+export function mapPoint(
+  machine: InductionMachine,
+  limits: Limits,
+  { speed, fed }: Placed,
+  harmonic: HarmonicLosses,
+  askedNm?: number,
+): MapPoint {
   const { steady } = fed;
-  const torqueNm = Number((steady.torqueNm - dragNm(machine, speed)).toPrecision(7));
+  const torqueNm = askedNm ?? steady.torqueNm - dragNm(machine, speed) - brakingNm(machine.poles / 2, steady, harmonic);
   const [shaftW, frictionW] = [speed * torqueNm, speed * dragNm(machine, speed)];
   const inputW = shaftW + frictionW + fundamentalLossW(fed) + harmonic.copper + harmonic.cage + harmonic.iron;
   const [atVoltage, atCurrent] = [fed.voltageV > NEAR * limits.voltageV, fed.currentA > NEAR * limits.currentA];
@@ -44,5 +71,3 @@ export function mapPoint(machine: InductionMachine, limits: Limits, { speed, fed
     friction_loss_w: frictionW,
   };
 }
-
-export type MapPoint = ReturnType<typeof mapPoint>;

@@ -2,7 +2,7 @@
 import type { InductionMachine } from "../machine/induction-schema.js";
 import { envelopeOf, type EnvelopePoint, type MapRequest } from "./efficiency-map.js";
 import type { FieldWorkers } from "./field-work.js";
-import { mapPoint, type MapPoint } from "./map-point.js";
+import type { MapPoint } from "./map-point.js";
 import { mappedMotor } from "./mapped-motor.js";
 
 export type Half = "stator" | "rotor";
@@ -21,23 +21,20 @@ export function withOpening(machine: InductionMachine, half: Half, widthMm: numb
   return changed;
 }
 
-/** The envelope covers `speedsRpm`, and time stepping runs at `studiedRpm`. */
+/** The envelope covers `speedsRpm`, and time stepping runs at `studiedRpm`, which rises. */
 export async function studyOpenings(
   machine: InductionMachine,
   { limits, speedsRpm }: MapRequest,
   studiedRpm: number[],
   workers: FieldWorkers,
 ): Promise<OpeningsResult> {
-  const motor = await mappedMotor(machine, limits, workers);
-  const strongest = studiedRpm.flatMap((rpm) => motor.place(rpm, motor.mostTorqueNm(rpm)));
-  const samples = await Promise.all(strongest.map((point) => motor.sample(point)));
+  const motor = await mappedMotor(machine, limits, () => studiedRpm.map((rpm) => ({ rpm, shares: [] })), workers);
   return {
     stator_opening_mm: machine.stator.slot.opening_width_mm,
     rotor_opening_mm: machine.rotor.slot.opening_width_mm,
-    envelope: envelopeOf(speedsRpm, (rpm) => motor.mostTorqueNm(rpm)),
-    points: samples.map((sample) => ({
-      ...mapPoint(machine, limits, sample, sample),
-      cage_loss_factor: 1 + sample.cage / sample.fed.steady.cageW,
-    })),
+    envelope: envelopeOf(motor, speedsRpm),
+    points: motor.fePoints
+      .filter(({ torque_nm }) => torque_nm > 0)
+      .map((point) => ({ ...point, cage_loss_factor: 1 + point.harmonic_cage_loss_w / point.cage_loss_w })),
   };
 }
