@@ -1,5 +1,5 @@
 // The hybrid method: what its first guess saves, and how near its quick figures are to settled time stepping.
-import { loadInductionMotor } from "../../files/induction-file.js";
+import { loadMachine } from "../../files/machine-file.js";
 import { packagePath } from "../../files/package-root.js";
 import { efficiencyMap } from "../../solver/hybrid/efficiency-map.js";
 import { fieldMeans } from "../../solver/hybrid/field-means.js";
@@ -35,7 +35,7 @@ const CASES: Case[] = [
 ];
 
 const example = (name: string): InductionMachine => ({
-  ...(loadInductionMotor(packagePath(`examples/induction-${name}.yaml`)) as InductionMachine),
+  ...(loadMachine(packagePath(`examples/induction-${name}.yaml`)) as InductionMachine),
   mesh: "draft",
 });
 

@@ -1,5 +1,5 @@
 import { openingsReport, openingsRows, openingsTable } from "../../dashboards/openings-report.js";
-import { checkInductionMotor } from "../../files/induction-file.js";
+import { checkMachine } from "../../files/machine-file.js";
 import { InputError } from "../../solver/errors.js";
 import { studyOpenings, withOpening, type Half } from "../../solver/hybrid/slot-openings.js";
 import { type DriveFlags, loadDrawnInduction, requestOf, withDriveOptions } from "../hybrid/drive-options.js";
@@ -35,7 +35,7 @@ export default withDriveOptions(
         .filter((width) => width !== machine[half].slot.opening_width_mm)
         .map((width) => {
           const variant = withOpening(machine, half, width);
-          checkInductionMotor(variant, `${path} with --${half} ${width}`);
+          checkMachine(variant, `${path} with --${half} ${width}`);
           return variant;
         }),
     );

@@ -1,6 +1,6 @@
 // The inverter's limits and the range of speeds, as the hybrid method's commands take them.
 import { type Command, Option } from "commander";
-import { loadAnyMotor } from "../../files/induction-file.js";
+import { loadMachine } from "../../files/machine-file.js";
 import { naming } from "../../files/text.js";
 import { InputError } from "../../solver/errors.js";
 import type { MapRequest } from "../../solver/hybrid/efficiency-map.js";
@@ -37,7 +37,7 @@ export const withDriveOptions = (command: Command): Command =>
     .addOption(reportOption());
 
 export function loadDrawnInduction(path: string, { mesh }: DriveFlags): InductionMachine {
-  const machine = loadAnyMotor(path);
+  const machine = loadMachine(path);
   if (machine.kind === "induction") return { ...machine, mesh: mesh ?? machine.mesh };
   throw new InputError(
     `${path}: kind: this needs an induction motor's cross-section. Give a machine of kind induction`,
