@@ -4,8 +4,8 @@
 format: 1
 kind: starts
 machine: induction-circuit.yaml
-set: {start.star_delta.pause_s: 0.05}
 grid:
+  start.star_delta.pause_s: 0.05
   start.star_delta.at_s: [0.5, 1, 2, 4]
   inertia_kgm2: [0.25, 0.5, 1]
   load_nm: [40, 80, 120]

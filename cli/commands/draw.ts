@@ -28,6 +28,8 @@ function pictureOf(machine: Machine, path: string): SectionPicture {
 
 function rotorFigures(picture: SectionPicture, poles: number): Record<string, number> {
   const { rotorRadiusMm, shaftRadiusMm, shapes } = picture;
+  // Salient poles are no disc with holes.
+  if (rotorRadiusMm === 0) return {};
   // A cage may repeat only after several poles.
   const share = picture.poles / poles;
   const areas = (wanted: Material): number[] =>

@@ -1,4 +1,5 @@
 import { Colors, DxfWriter, LWPolylineFlags, Units, point3d } from "@tarikjabiri/dxf";
+import { InputError } from "../../solver/errors.js";
 import type { Material, SectionPicture } from "../../solver/field/picture.js";
 import { radiusOf, rotatePolygon, signedArea, type Point } from "../../solver/geometry/plane.js";
 import { range } from "../../solver/numeric/arrays.js";
@@ -27,6 +28,7 @@ const plain = (value: number): number => Number(value.toFixed(6));
  */
 export function sectionDxf(picture: SectionPicture, { cutOnly = false } = {}): string {
   const { poles, outerRadiusMm, boreRadiusMm, rotorRadiusMm, shaftRadiusMm, shapes } = picture;
+  if (rotorRadiusMm === 0) throw new InputError("A solid rotor has no laminations to write as DXF. Ask for SVG");
   const dxf = new DxfWriter();
   dxf.setUnits(Units.Millimeters);
   for (const [name, colour] of Object.entries(LAYER_COLOURS))

@@ -4,7 +4,7 @@ import type { SectionPicture } from "../field/picture.js";
 import { angleOf, arc, mirrorPolygon, rotatePolygon, type Point, type Polygon } from "../geometry/plane.js";
 import { checkStator, slotOutline } from "../geometry/stator.js";
 import type { SalientPoles } from "../machine/salient-pole-schema.js";
-import { checkWinding, slotsPerPole } from "../machine/winding.js";
+import { checkWinding, slotsPerPole, slotTurns } from "../machine/winding.js";
 import { range } from "../numeric/arrays.js";
 
 export interface HalfPoleDrawing {
@@ -57,6 +57,8 @@ export function halfPoleDrawing(machine: SalientPoles): HalfPoleDrawing {
   };
 }
 
+const PHASES = ["phase_a", "phase_b", "phase_c"] as const;
+
 /** The whole pole with its coil, and the stator's slots. */
 export function drawSalientPoles(machine: SalientPoles): SectionPicture {
   const { surface, coil } = halfPoleDrawing(machine);
@@ -64,12 +66,14 @@ export function drawSalientPoles(machine: SalientPoles): SectionPicture {
   const { neck, winding } = slotOutline(stator);
   const slots = range(slotsPerPole(machine)).flatMap((slot) => {
     const turned = (outline: Polygon): Point[] => rotatePolygon(outline, (2 * Math.PI * (slot + 0.5)) / stator.slots);
+    // A slot is shown whole, in the colour of its top layer.
+    const phase = PHASES.find((_, k) => slotTurns(machine, k, slot, 0) !== 0) ?? PHASES[0];
     return [
       { material: "air" as const, outline: turned(neck) },
-      { material: "phase_b" as const, outline: turned(winding) },
+      { material: phase, outline: turned(winding) },
     ];
   });
-  const sides = [[...coil], mirrorPolygon(coil, 0)].map((outline) => ({ material: "phase_a" as const, outline }));
+  const sides = [[...coil], mirrorPolygon(coil, 0)].map((outline) => ({ material: "bar" as const, outline }));
   return {
     poles,
     outerRadiusMm: stator.outer_diameter_mm / 2,

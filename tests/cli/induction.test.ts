@@ -1,8 +1,15 @@
 import { spawnSync } from "node:child_process";
-import { expect, test } from "vitest";
+import { existsSync, mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, expect, test } from "vitest";
 
 const MOTOR = "examples/induction-circuit.yaml";
-const pullin = (...args) => spawnSync(process.execPath, ["dist/cli/main.js", ...args], { encoding: "utf8" });
+const folder = mkdtempSync(join(tmpdir(), "pullin-"));
+const env = { ...process.env, PULLIN_HOME: join(folder, "home"), DATABASE_URL: "" };
+afterAll(() => rmSync(folder, { recursive: true }));
+
+const pullin = (...args) => spawnSync(process.execPath, ["dist/cli/main.js", ...args], { encoding: "utf8", env });
 
 test("rated gives the rated point, and names the flag that asks too much", () => {
   expect(JSON.parse(pullin("rated", MOTOR, "--json").stdout).current_a).toBeCloseTo(32.85, 1);
@@ -18,4 +25,18 @@ test("compare prices a year's input, and a motor saves nothing against itself", 
   );
   expect(a).toMatchObject({ outcome: "running", cost_per_year: expect.closeTo(a.input_power_w / 5, 6) });
   expect(saving_per_year).toBe(0);
+});
+
+test("commands about a circuit, and an empty list, make no database", () => {
+  expect(JSON.parse(pullin("performance", MOTOR, "--json").stdout).speed_rpm).toBeCloseTo(1463, 0);
+  expect(JSON.parse(pullin("locked-rotor", MOTOR, "--json").stdout).points).toHaveLength(5);
+  expect(JSON.parse(pullin("list", "--json").stdout)).toEqual({ campaigns: [] });
+  expect(existsSync(env.PULLIN_HOME)).toBe(false);
+});
+
+test("a command that has no meaning for a kind names the kind and one that has", () => {
+  expect(pullin("performance", "examples/solid-pole-17mw.yaml")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("kind solid_pole, use `pullin starting-curves`"),
+  });
 });
