@@ -19,14 +19,16 @@ const INSTEAD: Record<KindName, string[]> = {
 
 const anyOf = (names: readonly string[]): string => new Intl.ListFormat("en-GB", { type: "disjunction" }).format(names);
 
+/** `nearer` names commands that stand in for this one better than the usual. */
 export function machineFor<Name extends KindName>(
   command: string,
   path: string,
   kinds: readonly Name[],
+  nearer: Partial<typeof INSTEAD> = {},
 ): MachineOf<Name> {
   const machine = loadMachine(path);
   if (isOfKind(machine, kinds)) return machine;
-  const instead = anyOf(INSTEAD[machine.kind].map((name) => `\`pullin ${name}\``));
+  const instead = anyOf({ ...INSTEAD, ...nearer }[machine.kind].map((name) => `\`pullin ${name}\``));
   throw new InputError(
     `${path}: kind: \`pullin ${command}\` takes a machine of kind ${anyOf(kinds)}. For one of kind ${machine.kind}, use ${instead}`,
   );

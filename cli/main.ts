@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
 import { packagePath } from "../files/package-root.js";
 import { note } from "./print.js";
@@ -8,20 +8,13 @@ import { note } from "./print.js";
 const GROUPS = {
   "Machine files:": ["init", "draw", "parameters"],
   "Starting:": ["map", "check", "simulate", "verify", "starting-curves"],
-  "Running:": ["performance", "rated", "compare"],
+  "Running:": ["performance", "rated", "efficiency-map", "compare"],
   "Test bench:": ["torque-speed", "torque-angle", "no-load", "locked-rotor"],
   "Magnetic models:": ["field", "fluxmap", "network", "validate"],
   "Campaigns:": ["run", "list", "status", "pause", "resume", "cancel", "export", "delete"],
   "Watching:": ["watch", "grafana"],
   "Servers:": ["up", "worker", "schedule"],
 };
-
-const listed = Object.values(GROUPS).flat();
-GROUPS["Running:"].push(
-  ...readdirSync(new URL("commands", import.meta.url))
-    .map((file) => file.replace(/\.js$/, ""))
-    .filter((name) => !listed.includes(name) && !name.includes(".")),
-);
 
 const ENVIRONMENT = `
 Environment:

@@ -84,7 +84,7 @@ export default command(
   .addOption(csvOption())
   .addOption(reportOption())
   .action(async (path: string, flags: Flags) => {
-    const machine = machineFor("network", path, ["induction"]);
+    const machine = machineFor("network", path, ["induction"], { geometry: ["fluxmap --model network"] });
     const rated = machine.supply.line_voltage_v;
     const voltages = flags.voltages ?? USUAL.map((share) => share * rated);
     if (voltages.some((voltage) => voltage < LOWEST * rated || voltage > HIGHEST * rated)) {
