@@ -54,7 +54,8 @@ function efficiencyLevels(best: number): number[] {
 }
 
 function evenLevels(most: number): number[] {
-  const step = Number((most / 10).toPrecision(1));
+  const decade = 10 ** Math.floor(Math.log10(most / 10));
+  const step = decade * Math.ceil(most / 10 / decade);
   return range(9)
     .map((k) => step * (k + 1))
     .filter((level) => level < most);

@@ -1,5 +1,5 @@
 // The hybrid method: what its first guess saves, and how near its quick figures are to settled time stepping.
-import { loadMachine } from "../../files/machine-file.js";
+import { loadMachineOf } from "../../files/machine-file.js";
 import { packagePath } from "../../files/package-root.js";
 import { efficiencyMap } from "../../solver/hybrid/efficiency-map.js";
 import { fieldMeans } from "../../solver/hybrid/field-means.js";
@@ -35,7 +35,7 @@ const CASES: Case[] = [
 ];
 
 const example = (name: string): InductionMachine => ({
-  ...(loadMachine(packagePath(`examples/induction-${name}.yaml`)) as InductionMachine),
+  ...loadMachineOf(packagePath(`examples/induction-${name}.yaml`), "induction"),
   mesh: "draft",
 });
 
@@ -105,7 +105,7 @@ async function interpolation(): Promise<Figure> {
   const mapOf = (speedsRpm: number[], torquesNm?: number[]) =>
     efficiencyMap(machine, { limits, speedsRpm, torquesNm }, IN_THIS_THREAD);
   const whole = await mapOf(range(20).map((k) => 150 * (k + 1)));
-  const { points } = await mapOf([150, 750, 1350, 1950, 2550], [2, 9, 22]);
+  const { points } = await mapOf([300, 1050, 1650, 2550], [2, 9, 22]);
   const errors = points.map(({ speed_rpm, torque_nm, efficiency_percent }) => {
     const same = whole.points.find((point) => point.speed_rpm === speed_rpm && point.torque_nm === torque_nm);
     return Math.abs((same?.efficiency_percent ?? NaN) - efficiency_percent);

@@ -1,5 +1,5 @@
 // The hybrid method. Pfingsten and Hameyer do not publish their motor, so their claims are tried on the 3 kW example.
-import { loadMachine } from "../../files/machine-file.js";
+import { loadMachineOf } from "../../files/machine-file.js";
 import { packagePath } from "../../files/package-root.js";
 import { fieldMeans } from "../../solver/hybrid/field-means.js";
 import { heldMotor } from "../../solver/hybrid/first-guess.js";
@@ -15,7 +15,7 @@ const CURRENT = [3.3, 5] as const;
 const SPEED = 1420 / RPM_PER_RAD_S;
 
 const example = (mesh: InductionMachine["mesh"]): StaticMotor =>
-  staticMotor({ ...(loadMachine(packagePath("examples/induction-3kw.yaml")) as InductionMachine), mesh });
+  staticMotor({ ...loadMachineOf(packagePath("examples/induction-3kw.yaml"), "induction"), mesh });
 
 const firstGuess: ValidationCase = {
   name: "hybrid-first-guess",

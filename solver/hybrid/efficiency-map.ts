@@ -12,7 +12,7 @@ import type { StateTable } from "./state-table.js";
 
 const TORQUE_STEPS = 20;
 /** Where FE samples a large map: shares of the range of speeds, and of the greatest torque at each. */
-const SAMPLED_SPEEDS = [0.1, 0.3, 0.5, 0.7, 1];
+const SAMPLED_SPEEDS = [0, 0.2, 0.42, 0.68, 1];
 const SAMPLED_SHARES = [0.12, 0.5];
 const FEW_POINTS = 12;
 

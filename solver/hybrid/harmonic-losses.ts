@@ -51,10 +51,10 @@ const through = (xs: number[], ys: number[], x: number): number => (xs.length > 
 
 /**
  * Between samples in columns of one speed. What is interpolated is each loss over a scale that it roughly follows:
- * slot harmonics go with the current, and their loss with a power of the speed.
+ * slot harmonics go with the current, and their loss at least with the frequency.
  */
 export function lossesBetween(columns: (Placed & HarmonicLosses)[][]): (point: Placed) => HarmonicLosses {
-  const scaleOf = ({ speed, fed }: Placed): number => fed.currentA ** 2 * speed ** 1.5;
+  const scaleOf = ({ fed }: Placed): number => fed.currentA ** 2 * fed.steady.frequency;
   const speeds = columns.map(([{ speed }]) => speed);
   return (point) => {
     const lossOf = (key: keyof HarmonicLosses): number => {
