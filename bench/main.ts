@@ -11,6 +11,7 @@ import { randomRotors } from "./optimise/random-rotors.js";
 import { screening } from "./optimise/screening.js";
 import { criticalTorqueAccuracy, torqueSpeedAccuracy } from "./solver/accuracy.js";
 import { analyticalModel, analyticalRotors } from "./solver/analytical.js";
+import { hybrid } from "./solver/hybrid.js";
 import { induction } from "./solver/induction.js";
 import { kernel } from "./solver/kernel.js";
 import { wholeMap } from "./solver/map.js";
@@ -42,13 +43,14 @@ const usual: Benchmarks = {
   "watch-queries": watchQueries,
 };
 
-/** Ten minutes or more each: they run only by name. */
+/** Six minutes or more each: they run only by name. */
 const long: Benchmarks = {
   "critical-torque": criticalTorqueAccuracy,
   "torque-speed": torqueSpeedAccuracy,
   "random-rotors": randomRotors,
   optimise: exampleCampaign,
   screening,
+  hybrid,
 };
 
 const all = { ...usual, ...long };

@@ -1,6 +1,7 @@
 // Every published case, in the order of the table.
 import type { ValidationCase } from "./case.js";
 import { endWindingCases } from "./end-winding.js";
+import { hybridCases } from "./hybrid.js";
 import { inductionCases } from "./induction.js";
 import { modelicaReluctanceCase } from "./modelica-reluctance.js";
 import { networkCases } from "./network.js";
@@ -21,6 +22,7 @@ export const CASES: ValidationCase[] = [
   ...thesisMotorCases,
   ...endWindingCases,
   ...inductionCases,
+  ...hybridCases,
   ...solidPoleCases,
   ...quickModelCases,
   ...networkCases,
