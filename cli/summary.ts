@@ -1,5 +1,6 @@
 // What a campaign has found, and what it could not.
 import { errorOf } from "../activities/failure.js";
+import { campaignNotes } from "../dashboards/start-text.js";
 import { CASE_NOUNS, type Settings } from "../files/campaign/campaign.js";
 import { planOf } from "../files/campaign/plan.js";
 import type { Cell } from "../files/csv.js";
@@ -55,6 +56,7 @@ export async function printSummary(db: Database, progress: Progress, json: boole
   printResult(json, { ...progress, outcomes, failures }, () => [
     `${name}: ${counted(total, noun)}`,
     findings,
+    campaignNotes(campaign.spec).join("\n"),
     failed > 0 && `${counted(failed, noun)} without a result:\n${failuresText(failures)}`,
     table([
       ["Campaign", id],

@@ -118,7 +118,7 @@ export function mapReport({ campaign, parameters, points, section }: MapReport):
         <h1>${name}</h1>
         <p class="muted">${machineText(machine)}</p>
         <p class="lead">${headline(points, machine)}</p>
-        ${startParagraphs(machine)}
+        ${startParagraphs(campaign)}
       </header>
       ${section ? html`<div class="beside">${mapCard}${sectionCard(section)}</div>` : mapCard}
       ${limitsCard(points, machine)} ${pointsCard(points)}

@@ -192,7 +192,7 @@ export async function campaignReport(db: Database, id: string): Promise<string> 
         <h1>${spec.name}</h1>
         <p class="muted">${subtitle(results)}</p>
         <p class="lead">${headline(results)}</p>
-        ${startParagraphs(results.spec.machine)}
+        ${startParagraphs(results.spec)}
       </header>
       ${history.length > 0 && frontCards(results, others)} ${front.length > 0 && parallelCard(results)}
       ${starting && tableCard(results)} ${await verdictsCard(db, id)} ${designGallery(results)}

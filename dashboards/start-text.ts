@@ -1,8 +1,11 @@
 // How a machine is started, and what its success is called.
+import type { Campaign } from "../files/campaign/campaign.js";
 import { kindOf } from "../solver/kinds/kinds.js";
 import type { Machine } from "../solver/machine/schema.js";
 import { brief } from "./format.js";
 import { type Markup, html } from "./html.js";
+
+const NOT_DIRECT = "Not a plain direct start on a stiff supply";
 
 export const startedWords = (machine: Machine): string => (kindOf(machine).isSynchronous ? "in step" : "running");
 
@@ -22,11 +25,19 @@ function departures({ start = {} }: Machine): string[] {
 /** A sentence if the start is not direct on a stiff supply. */
 export function supplyNotes(machine: Machine): string[] {
   const found = departures(machine);
-  return found.length > 0 ? [`Not a plain direct start on a stiff supply: ${found.join("; ")}.`] : [];
+  return found.length > 0 ? [`${NOT_DIRECT}: ${found.join("; ")}.`] : [];
 }
 
 /** What belongs beside any critical torque. */
 export const startNotes = (machine: Machine): string[] => [...supplyNotes(machine), ...kindOf(machine).caveats];
 
-export const startParagraphs = (machine: Machine): Markup[] =>
-  startNotes(machine).map((text) => html`<p class="muted">${text}</p>`);
+/** As `startNotes`, but the machine's own `start` says little of a campaign that varies it. */
+export function campaignNotes(spec: Campaign): string[] {
+  const axes = spec.kind === "optimise" ? spec.variables : [...spec.grid, ...(spec.sample?.ranges ?? [])];
+  const varied = axes.map(({ key }) => key).filter((key) => key.startsWith("start."));
+  if (varied.length === 0) return startNotes(spec.machine);
+  return [`${NOT_DIRECT}: the campaign sets ${varied.join(", ")}.`, ...kindOf(spec.machine).caveats];
+}
+
+export const startParagraphs = (spec: Campaign): Markup[] =>
+  campaignNotes(spec).map((text) => html`<p class="muted">${text}</p>`);

@@ -35,7 +35,7 @@ export async function campaignPage(db: Database, health: Health, variant: number
           ${badge(health)}
         </div>
         <p class="muted">${id} · ${machineText(spec.machine)}</p>
-        ${startParagraphs(spec.machine)} ${finding && html`<p class="lead">${finding}</p>`}
+        ${startParagraphs(spec)} ${finding && html`<p class="lead">${finding}</p>`}
       </header>`,
       html`<section id="progress">${progressFacts(health)}</section>`,
       ...results,
