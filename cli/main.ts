@@ -8,7 +8,7 @@ import { note } from "./print.js";
 const GROUPS = {
   "Machine files:": ["init", "draw", "parameters"],
   "Starting:": ["map", "check", "simulate", "verify", "starting-curves"],
-  "Running:": ["performance", "rated", "efficiency-map", "compare"],
+  "Running:": ["performance", "rated", "efficiency-map", "slot-openings", "compare"],
   "Test bench:": ["torque-speed", "torque-angle", "no-load", "locked-rotor"],
   "Magnetic models:": ["field", "fluxmap", "network", "validate"],
   "Campaigns:": ["run", "list", "status", "pause", "resume", "cancel", "export", "delete"],
