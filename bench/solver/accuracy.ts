@@ -64,16 +64,16 @@ export const criticalTorqueAccuracy = async (): Promise<Figure[]> => rotors().fl
 function torqueSpeedErrors(machine: GeometryMachine): Figure[] {
   const parameters = extractParameters(machine);
   const speeds = SPEED_SHARES.map((share) => share * synchronousRpm(machine));
-  const [fast, fe, dq, one] = (["fast", "fe", "reference", "one-factor"] as const).map((model) => {
+  const [fast, fe, reference] = (["fast", "fe", "reference"] as const).map((model) => {
     const curve = torqueSpeedCurve(model, machine, parameters);
     return speeds.map(
       (rpm) => (model === "fast" ? curve(rpm) : kept([model, machine, rpm], () => curve(rpm))).torqueNm,
     );
   });
   return speeds.map((rpm, k) => {
-    const [ours, exact, ...thesis] = [fast, fe, dq, one].map((torques) => torques[k].toFixed(1));
+    const [ours, exact, thesis] = [fast, fe, reference].map((torques) => torques[k].toFixed(1));
     return {
-      name: `${machine.name}, ${Math.round(rpm)} rpm: ${ours} N·m against FE's ${exact} (thesis: ${thesis.join(", ")})`,
+      name: `${machine.name}, ${Math.round(rpm)} rpm: ${ours} N·m against FE's ${exact} (thesis: ${thesis})`,
       value: (100 * (fast[k] - fe[k])) / Math.max(...fe),
       unit: "% of FE's peak",
       atLeast: -10,
