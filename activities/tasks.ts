@@ -4,6 +4,7 @@ import { LRUCache } from "lru-cache";
 import type { Settings } from "../files/campaign/campaign.js";
 import { variantOf } from "../files/campaign/machine-keys.js";
 import type { SectionPicture } from "../solver/field/picture.js";
+import { FIELD_WORK } from "../solver/hybrid/field-work.js";
 import type { Behaviour, Running } from "../solver/kinds/kind.js";
 import { kindOf } from "../solver/kinds/kinds.js";
 import type { Machine } from "../solver/machine/schema.js";
@@ -60,6 +61,8 @@ export const tasks = {
   drawGeneration,
   judgeDesign,
   closeGeneration,
+  saturationStates: FIELD_WORK.states,
+  fieldSample: FIELD_WORK.sample,
 
   checkVariants: (base: Machine, variants: Settings[]): (StoredMachine | Failure)[] =>
     variants.map((settings) =>

@@ -8,6 +8,7 @@ import { withKeys } from "../files/campaign/machine-keys.js";
 import { designDocument } from "../files/campaign/optimisation.js";
 import { parseWith } from "../files/document.js";
 import * as files from "../files/machine-file.js";
+import { askIfMetres } from "../files/metres.js";
 import { InputError } from "../solver/errors.js";
 import { kindOf, switchAnglesOf } from "../solver/kinds/kinds.js";
 import { defaultInertias } from "../solver/map/inertias.js";
@@ -52,6 +53,7 @@ function traceOf({ timeS, speedRpm, torqueNm, currentA: [i_a_a, i_b_a, i_c_a] }:
 
 /** Reads a machine file. `changes` are by dotted keys, such as `{ "rotor.bridge_mm": 0.6 }`. */
 export function loadMachine(path: string, changes: Record<string, unknown> = {}): Machine {
+  askIfMetres(changes);
   return files.checkMachine(withKeys(files.loadMachine(path), changes), path);
 }
 

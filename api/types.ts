@@ -55,7 +55,7 @@ export interface MapPoint {
   inertia_kgm2: number;
   /** Null where the motor fails even unloaded. */
   critical_torque_nm: number | null;
-  /** Some start above the lowest failing load synchronised. */
+  /** Some start above the lowest failing load succeeded. */
   islands: boolean;
   /** Some start kept swinging about synchronous speed. */
   hunting: boolean;

@@ -1,5 +1,5 @@
 // Results go to standard output; progress and warnings to standard error.
-import { significant } from "../dashboards/format.js";
+import { cellText } from "../dashboards/format.js";
 import type { Cell } from "../files/csv.js";
 
 export { counted, duration, localTime } from "../dashboards/format.js";
@@ -34,12 +34,6 @@ export function printResult(
   process.stdout.write(
     `${json ? JSON.stringify(result, null, 2) : harmless(paragraphs().filter(Boolean).join("\n\n"))}\n`,
   );
-}
-
-export function cellText(cell: Cell): string {
-  if (typeof cell === "number") return Number.isInteger(cell) ? String(cell) : significant(cell, 4);
-  if (typeof cell === "boolean") return cell ? "yes" : "no";
-  return cell ?? "–";
 }
 
 /** Columns of figures are set to the right. */

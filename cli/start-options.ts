@@ -21,7 +21,7 @@ export const loadLawOption = (): Option =>
   new Option("--load-law <law>", "how the load rises with speed").choices(LOAD_LAWS).default("quadratic");
 
 export const loadTableOption = (): Option =>
-  new Option("--load-table <file>", "a CSV of speed in rpm and torque in N·m, instead of a law").conflicts("loadLaw");
+  new Option("--load-table <file>", "a table of speed in rpm and torque in N·m, instead of a law").conflicts("loadLaw");
 
 export const switchAnglesOption = (count = 4): Option =>
   new Option(

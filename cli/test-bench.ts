@@ -6,7 +6,7 @@ import type { Solve } from "../activities/threads.js";
 import type { Plot, Series } from "../dashboards/charts/line-chart.js";
 import { brief, significant } from "../dashboards/format.js";
 import { machineText } from "../dashboards/machine-text.js";
-import { readTwoColumns } from "../files/two-columns.js";
+import { readMeasurement } from "../files/measurements.js";
 import type { Machine } from "../solver/machine/schema.js";
 import { interpolate } from "../solver/numeric/arrays.js";
 import type { ModelName } from "../solver/startup/start.js";
@@ -26,12 +26,19 @@ const HEADINGS = {
   current_a_a: "Line A (A)",
   current_b_a: "Line B (A)",
   current_c_a: "Line C (A)",
-  power_w: "Input power (W)",
+  input_power_w: "Input power (W)",
   power_factor: "Power factor",
 };
 
-const UNITS_OF_X = { speed_rpm: " rpm", angle_deg: "°", line_voltage_v: " V", position_deg: "°" };
+/** What a test may vary. */
+const VARIED = {
+  speed_rpm: { word: "speed", unit: " rpm" },
+  angle_deg: { word: "angle", unit: "°" },
+  line_voltage_v: { word: "voltage", unit: " V" },
+  position_deg: { word: "angle", unit: "°" },
+} as const;
 
+type Varied = keyof typeof VARIED;
 type Key = keyof typeof HEADINGS;
 export type BenchPoint = Partial<Record<Key, number | null>>;
 
@@ -39,7 +46,7 @@ export type BenchPoint = Partial<Record<Key, number | null>>;
 const MEASURABLE = {
   torque_nm: { word: "torque", flag: "measuredTorque", unit: "N·m" },
   current_a: { word: "current", flag: "measuredCurrent", unit: "A" },
-  power_w: { word: "power", flag: "measuredPower", unit: "W" },
+  input_power_w: { word: "power", flag: "measuredPower", unit: "W" },
 } as const;
 
 type Measurable = keyof typeof MEASURABLE;
@@ -53,21 +60,20 @@ export interface BenchFlags extends JsonFlag, OutputFlags {
   measuredPower?: string;
 }
 
-/** `against` says what a measurement's first column holds. */
+/** `against` says what a measurement is taken against. */
 export function withBenchOptions(command: Command, against: string, quantities: Measurable[]): Command {
   for (const { word, unit } of quantities.map((quantity) => MEASURABLE[quantity])) {
-    command.option(`--measured-${word} <file>`, `compare with a CSV of ${against}, then ${word} in ${unit}`);
+    command.option(`--measured-${word} <file>`, `compare with a table of ${against} and ${word} in ${unit}`);
   }
   return command.addOption(modelOption()).addOption(csvOption()).addOption(reportOption()).addOption(threadsOption());
 }
 
 /** Before the work, so that a bad file does not cost its result. */
-export const readMeasurements = (flags: BenchFlags, x: Key): Measurements =>
+export const readMeasurements = (flags: BenchFlags, x: Varied): Measurements =>
   (Object.keys(MEASURABLE) as Measurable[]).flatMap((quantity) => {
     const path = flags[MEASURABLE[quantity].flag];
     if (path === undefined) return [];
-    const [xs, ys] = readTwoColumns(path, `${HEADINGS[x]} and ${HEADINGS[quantity]}`).columns;
-    return [{ quantity, points: xs.map((at, k): [number, number] => [at, ys[k]]) }];
+    return [{ quantity, points: readMeasurement(path, VARIED[x].word, MEASURABLE[quantity].word) }];
   });
 
 /** Runs a task for each setting, side by side. */
@@ -87,7 +93,7 @@ export interface BenchTest {
   title: string;
   /** What was done, in a sentence. */
   text: string;
-  x: keyof typeof UNITS_OF_X;
+  x: Varied;
   points: BenchPoint[];
   measured: Measurements;
   /** Further keys of the JSON. */
@@ -108,7 +114,7 @@ function compare(test: BenchTest, { quantity, points }: Measurements[number]): {
   const [worst] = errors.sort((a, b) => Math.abs(b.error) - Math.abs(a.error));
   const { word, unit } = MEASURABLE[quantity];
   const finding = worst
-    ? `the largest error is ${significant(worst.error, 3)} ${unit}, at ${brief(worst.at)}${UNITS_OF_X[test.x]}`
+    ? `the largest error is ${significant(worst.error, 3)} ${unit}, at ${brief(worst.at)}${VARIED[test.x].unit}`
     : "there is nothing to compare";
   return {
     json: {

@@ -1,27 +1,22 @@
 // Finds the map points that `verify` is asked about, and computes those that are not stored.
 import { existsSync } from "node:fs";
-import { parse } from "node:path";
 import { errorOf } from "../activities/failure.js";
 import { brief } from "../dashboards/format.js";
-import { type MapCampaign, mapInertiaAxis } from "../files/campaign/campaign.js";
+import type { MapCampaign } from "../files/campaign/campaign.js";
 import { type Optimisation, designDocument } from "../files/campaign/optimisation.js";
 import { checkMachine, loadMachine } from "../files/machine-file.js";
 import { InputError } from "../solver/errors.js";
-import { switchAnglesOf } from "../solver/kinds/kinds.js";
-import { DEFAULT_TOLERANCE } from "../solver/map/point.js";
 import { checkSolverVersion, findCampaign, loadCampaign } from "../store/campaigns.js";
 import { loadDesign } from "../store/design-results.js";
 import { hasMapPoint, loadMap, mapPointId, saveMapPoint } from "../store/map-points.js";
 import { isFailure } from "../store/variants.js";
 import { attachDesignPoint } from "../store/verifications.js";
 import { computeWhole } from "./local-run.js";
+import { type MapFlags, mapCampaign } from "./map-campaign.js";
 import { type Session, motorOf } from "./session.js";
-import { type LoadFlags, loadOf, warnOfSmallInertia, withStart } from "./start-options.js";
+import { withStart } from "./start-options.js";
 
-export interface TargetFlags extends LoadFlags {
-  inertia?: number[];
-  switchAngles?: number[];
-  start?: string;
+export interface TargetFlags extends MapFlags {
   variant?: number;
   design?: number;
 }
@@ -38,24 +33,12 @@ const SAME_INERTIA = 1e-3;
 export const isFile = (text: string): boolean =>
   /\.(ya?ml|json)$/i.test(text) || (/[./]/.test(text) && existsSync(text));
 
-/** The campaign that `pullin map` would make of the file. */
 export function mapOfFile(path: string, flags: TargetFlags): MapCampaign {
   if ((flags.design ?? flags.variant) !== undefined) {
     throw new InputError("--design and --variant are for a stored campaign. Give its id or name in place of the file.");
   }
   const machine = withStart(loadMachine(path), flags.start);
-  const inertias = flags.inertia ?? [machine.rotor.inertia_kgm2];
-  warnOfSmallInertia(machine, inertias);
-  return {
-    kind: "map",
-    name: machine.name ?? parse(path).name,
-    machine,
-    loadLaw: loadOf(flags, machine).loadLaw,
-    grid: [mapInertiaAxis(inertias)],
-    sample: null,
-    switchAnglesDeg: flags.switchAngles ?? switchAnglesOf(machine),
-    tolerance: DEFAULT_TOLERANCE,
-  };
+  return mapCampaign(path, machine, flags.inertia ?? [machine.rotor.inertia_kgm2], flags);
 }
 
 export async function fileTarget(session: Session, map: MapCampaign): Promise<Target> {

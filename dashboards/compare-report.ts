@@ -9,7 +9,7 @@ export interface Running {
   efficiency_percent: number;
   input_power_w: number;
   copper_loss_w: number;
-  rotor_loss_w: number;
+  cage_loss_w: number;
   iron_loss_w: number;
   friction_loss_w: number;
   /** Null where the model makes no such allowance. */
@@ -21,7 +21,7 @@ export interface Starting {
   load_nm: number;
   outcome: string;
   /** Until it is in step, or an induction motor within 1 % of its final speed. */
-  start_time_s: number | null;
+  synchronised_after_s: number | null;
   peak_current_a: number;
   peak_torque_nm: number;
   stator_heat_j: number;
@@ -56,14 +56,14 @@ const LABELS: Record<Exclude<keyof Side, "name" | "kind">, string> = {
   speed_rpm: "Speed (rpm)",
   input_power_w: "Input (W)",
   copper_loss_w: "Winding loss (W)",
-  rotor_loss_w: "Rotor loss (W)",
+  cage_loss_w: "Cage loss (W)",
   iron_loss_w: "Iron loss (W)",
   friction_loss_w: "Friction and windage (W)",
-  stray_loss_w: "Stray load allowance (W)",
+  stray_loss_w: "Stray load loss (W)",
   energy_kwh_per_year: "Energy a year (kWh)",
   cost_per_year: "Cost a year",
   outcome: "Start",
-  start_time_s: "Start's time (s)",
+  synchronised_after_s: "Started after (s)",
   load_nm: "Start's load (N·m)",
   inertia_kgm2: "Start's inertia (kg·m²)",
   peak_current_a: "Peak current (A)",
@@ -77,12 +77,12 @@ export const comparisonTable = ({ a, b }: Comparison): Required<ReportTable> => 
   rows: (Object.keys(LABELS) as (keyof typeof LABELS)[]).map((key) => [LABELS[key], a[key], b[key]]),
 });
 
-export function verdict(comparison: Comparison): string {
+export function savingSentence(comparison: Comparison): string {
   const { saving_kwh_per_year: kwh, saving_per_year, shaft_power_w, hours_per_year, price_per_kwh } = comparison;
   const duty = `At ${brief(shaft_power_w / 1000)} kW for ${hours_per_year} h a year and ${price_per_kwh} a kWh`;
   const saving = `${kwh > 0 ? "B" : "A"} saves ${significant(Math.abs(kwh), 3)} kWh, worth ${Math.abs(saving_per_year).toFixed(2)}`;
   const failures = (["a", "b"] as const)
-    .filter((side) => comparison[side].start_time_s === null)
+    .filter((side) => comparison[side].synchronised_after_s === null)
     .map((side) => ` ${side.toUpperCase()} does not start this load: ${comparison[side].outcome}.`);
   return `${duty}, ${kwh === 0 ? "both use the same energy" : saving}.${failures.join("")}`;
 }
@@ -95,7 +95,7 @@ export function compareReport(comparison: Comparison, traces: SpeedTrace[]): Plo
   return {
     title: "Two motors compared",
     subtitle: labels.join(" · "),
-    lead: verdict(comparison),
+    lead: savingSentence(comparison),
     cards: [
       {
         title: "Start and running cost",

@@ -31,7 +31,10 @@ export function efficiencyLead(map: EfficiencyMap): string {
 }
 
 export const pointsTable = (points: MapPoint[]): Required<ReportTable> => ({
-  headings: ["rpm", "N·m", "Efficiency %", "V", "A", "Hz", "Slip Hz", "Loss W", "Harmonics W", "Limit"],
+  headings: [
+    ...["Speed (rpm)", "Torque (N·m)", "Efficiency (%)", "Voltage (V)", "Current (A)"],
+    ...["Supply (Hz)", "Slip (Hz)", "Loss (W)", "Harmonics (W)", "Limit"],
+  ],
   rows: points.map((point) => [
     point.speed_rpm,
     point.torque_nm,
@@ -149,7 +152,7 @@ export async function efficiencyReport(name: string, map: EfficiencyMap): Promis
         title: "Where time-stepping FE ran",
         text: "The harmonic losses come from these points. The last column checks the circuit that placed them.",
         table: {
-          headings: [...headings, "FE's current, % more"],
+          headings: [...headings, "FE's current (% more)"],
           rows: rows.map((row, k) => [...row, map.fe_points[k].current_error_percent.toFixed(1)]),
         },
         notes: ["The inverter's own loss and the loss from its switching ripple are not included."],

@@ -1,3 +1,5 @@
+import type { Cell } from "../files/csv.js";
+
 /** Rounded to so many digits and without an exponent, with the zeros that those digits stand for. */
 export function significant(value: number, digits: number): string {
   if (value === 0 || !Number.isFinite(value)) return String(value);
@@ -7,6 +9,15 @@ export function significant(value: number, digits: number): string {
 
 /** The same without trailing zeros, for a value that the user gave. */
 export const brief = (value: number): string => String(Number(value.toPrecision(4)));
+
+export const figure = (value: number, unit: string): string => `${significant(value, 4)} ${unit}`;
+
+/** A fraction is shown to four digits, and null as a dash. */
+export function cellText(cell: Cell): string {
+  if (typeof cell === "number") return Number.isInteger(cell) ? String(cell) : significant(cell, 4);
+  if (typeof cell === "boolean") return cell ? "yes" : "no";
+  return cell ?? "–";
+}
 
 export function duration(seconds: number): string {
   const [whole, minutes] = [Math.max(1, Math.round(seconds)), Math.round(seconds / 60)];

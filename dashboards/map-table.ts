@@ -13,7 +13,7 @@ export const MAP_HEADINGS = [
   "Notes",
 ];
 
-export const FLAG_MEANINGS = {
+const FLAG_MEANINGS = {
   islands: "Some heavier load started too. Do not rely on it: a lighter one fails.",
   hunting: "Some start kept swinging about synchronous speed. It counts as a failure.",
   undecided: "The start that sets the limit ran out of time, so the true limit may be higher.",
@@ -21,7 +21,7 @@ export const FLAG_MEANINGS = {
 
 type Flag = keyof typeof FLAG_MEANINGS;
 
-export const flagsOf = (point: PointWithEvidence): Flag[] =>
+const flagsOf = (point: PointWithEvidence): Flag[] =>
   (Object.keys(FLAG_MEANINGS) as Flag[]).filter((flag) => point[flag]);
 
 /** A line for each flag that some point has. */

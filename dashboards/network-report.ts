@@ -28,7 +28,7 @@ type Table = { headings: string[]; rows: (string | number | null)[][] };
 export function startingTable(points: StartingPoint[]): Table {
   const stepped = points[0].inTime ? ["In time (A)", "In time (N·m)"] : [];
   return {
-    headings: ["Voltage (V)", "Line current (A)", "Torque (N·m)", "Power factor", "Unbalance (%)", ...stepped],
+    headings: ["Line voltage (V)", "Line current (A)", "Torque (N·m)", "Power factor", "Unbalance (%)", ...stepped],
     rows: points.map(({ voltageV, currentA, torqueNm, impedanceOhm, unbalance, inTime }) => [
       brief(voltageV),
       currentA,

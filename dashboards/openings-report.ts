@@ -14,14 +14,14 @@ export const openingsRows = (results: OpeningsResult[]): Row[] =>
 
 export const openingsTable = (results: OpeningsResult[]): Required<ReportTable> => ({
   headings: [
-    "rpm",
-    "Stator mm",
-    "Rotor mm",
-    "N·m",
-    "Efficiency %",
+    "Speed (rpm)",
+    "Stator (mm)",
+    "Rotor (mm)",
+    "Torque (N·m)",
+    "Efficiency (%)",
     "Cage loss factor",
-    "Harmonic cage W",
-    "Harmonic iron W",
+    "Harmonic cage (W)",
+    "Harmonic iron (W)",
   ],
   rows: openingsRows(results)
     .sort((a, b) => a.speed_rpm - b.speed_rpm)

@@ -1,13 +1,11 @@
 // A report of plots and tables, described as data.
+import type { Cell } from "../files/csv.js";
 import { SOLVER_VERSION } from "../solver/version.js";
 import { chartSvg } from "./chart-svg.js";
 import { type Plot, lineChart } from "./charts/line-chart.js";
-import { significant } from "./format.js";
+import { cellText } from "./format.js";
 import { type Markup, html } from "./html.js";
 import { page } from "./page.js";
-
-/** A fraction is shown to four digits, and null as a dash. */
-type Cell = string | number | null;
 
 export interface ReportTable {
   /** Without headings the rows are pairs of a name and a value. */
@@ -34,16 +32,13 @@ export interface PlotReport {
   cards: Card[];
 }
 
-const cellText = (cell: Cell): string =>
-  typeof cell === "number" && !Number.isInteger(cell) ? significant(cell, 4) : String(cell ?? "–");
-
 function tableMarkup({ headings, rows }: ReportTable): Markup {
   if (!headings) {
     return html`<dl>
       ${rows.map(
         ([name, value]) =>
           html`<div>
-            <dt>${name}</dt>
+            <dt>${cellText(name)}</dt>
             <dd>${cellText(value)}</dd>
           </div>`,
       )}

@@ -1,4 +1,5 @@
 // The report of a solid-pole motor's starting curves.
+import { synchronousRpm } from "../solver/machine/supply.js";
 import { range } from "../solver/numeric/arrays.js";
 import type { SolidPoleCircuit } from "../solver/solid-pole/circuit.js";
 import { drawSalientPoles } from "../solver/solid-pole/drawing.js";
@@ -17,8 +18,7 @@ const MOST_MARKS = 24;
 const TIME_BINS = 500;
 
 function curvesCard(circuit: SolidPoleCircuit, means: StartMean[]): Card {
-  const { supply, poles } = circuit.machine;
-  const syncRpm = (120 * supply.frequency_hz) / poles;
+  const syncRpm = synchronousRpm(circuit.machine);
   const curve = range(CURVE_POINTS).map((k) => startingPoint(circuit, (k * syncRpm) / CURVE_POINTS));
   const bin = ({ speedRpm }: StartMean): number => Math.floor((MOST_MARKS * speedRpm) / syncRpm);
   const marks = means.filter((mean, k) => k === 0 || bin(mean) !== bin(means[k - 1]));

@@ -12,6 +12,7 @@ const LEAST_MM: [key: RegExp, least: number][] = [
 /** A search may leave a rib of next to nothing, but with more digits than a person types. */
 const isTyped = (value: number): boolean => value >= 0.005 || Number(value.toPrecision(3)) === value;
 
+/** Keys may be nested or dotted. */
 export function askIfMetres(tree: unknown, path: string[] = []): void {
   if (typeof tree !== "object" || tree === null) return;
   for (const [name, value] of Object.entries(tree)) {
@@ -21,7 +22,7 @@ export function askIfMetres(tree: unknown, path: string[] = []): void {
     }
     const sizes = [value].flat(3).filter((each) => typeof each === "number");
     const size = sizes.reduce((most, each) => Math.max(most, Math.abs(each)), 0);
-    const least = Array.isArray(value) ? 1 : (LEAST_MM.find(([key]) => key.test(name))?.[1] ?? 0);
+    const least = Array.isArray(value) ? 1 : (LEAST_MM.find(([key]) => key.test(name.replace(/.*\./, "")))?.[1] ?? 0);
     if (size < 1e-5 || size >= least || !isTyped(size)) continue;
     const inMm = Number((1000 * size).toPrecision(10));
     throw badKey([...path, name].join("."), `is ${size} in metres? Lengths are in mm, so that would be ${inMm}`);

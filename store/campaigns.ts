@@ -15,7 +15,7 @@ import { WORKER_IS_LIVE } from "./workers.js";
 export type CampaignState = "scheduled" | "running" | "paused" | "interrupted" | "cancelled" | "failed" | "done";
 
 /** The state of a row of `campaigns`. A process that was killed cannot record that it no longer runs one. */
-export const TRUE_STATE = Prisma.sql`CASE
+const TRUE_STATE = Prisma.sql`CASE
   WHEN state = 'running' AND local_worker_id IS NOT NULL
    AND NOT EXISTS (SELECT FROM workers WHERE workers.id = local_worker_id AND ${WORKER_IS_LIVE})
   THEN 'interrupted' ELSE state END`;

@@ -13,7 +13,7 @@ export interface StartSetup {
 }
 
 /** How every campaign runs its starts. */
-export const USUAL_SETUP: StartSetup = { model: "fast", seconds: null };
+const USUAL_SETUP: StartSetup = { model: "fast", seconds: null };
 
 /** The columns that say how a start went. */
 export const RESULT_COLUMNS = [

@@ -4,7 +4,7 @@ import {
   type Side,
   compareReport,
   comparisonTable,
-  verdict,
+  savingSentence,
 } from "../../dashboards/compare-report.js";
 import { supplyNotes } from "../../dashboards/start-text.js";
 import { RPM_PER_RAD_S, synchronousRpm } from "../../solver/machine/supply.js";
@@ -119,7 +119,7 @@ export default command(
     printResult(flags.json, comparison, () => [
       `A: ${a.name}\nB: ${b.name}`,
       table(rows, headings),
-      verdict(comparison),
+      savingSentence(comparison),
       comparison.notes.join("\n"),
     ]);
   });

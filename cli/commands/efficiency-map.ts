@@ -1,8 +1,8 @@
 import { Option } from "commander";
 import { efficiencyLead, efficiencyReport, pointsTable, strongestOf } from "../../dashboards/efficiency-report.js";
 import { efficiencyMap } from "../../solver/hybrid/efficiency-map.js";
-import { type DriveFlags, loadDrawnInduction, requestOf, speedRpm, withDriveOptions } from "../hybrid/drive-options.js";
-import { withFieldWorkers } from "../hybrid/workers.js";
+import { type DriveFlags, drivenMachine, requestOf, speedRpm, withDriveOptions } from "../drive-options.js";
+import { withFieldWorkers } from "../field-workers.js";
 import { command, listOf, positive, threadCount } from "../options.js";
 import { writeOutputs } from "../outputs.js";
 import { counted, printResult, table, warn } from "../print.js";
@@ -29,10 +29,10 @@ export default withDriveOptions(
       .argParser(listOf(speedRpm))
       .conflicts("maxSpeed"),
   )
-  .option("--torques <Nm,…>", "at the shaft (default: even steps, and the greatest at each speed)", listOf(positive))
+  .option("--torques <N·m,…>", "at the shaft (default: even steps, and the greatest at each speed)", listOf(positive))
   .option("--every-point", "time-stepping FE at every point, where a large map would interpolate between a few")
   .action(async (path: string, flags: Flags) => {
-    const machine = loadDrawnInduction(path, flags);
+    const machine = drivenMachine("efficiency-map", path, flags);
     const { limits, speedsRpm } = requestOf(path, machine, flags);
     const request = {
       limits,
@@ -50,7 +50,7 @@ export default withDriveOptions(
     const worst = Math.max(...map.fe_points.map(({ current_error_percent }) => Math.abs(current_error_percent)));
     if (worst > DOUBTFUL_PERCENT) {
       warn(
-        `FE's current differs from the circuit's by up to ${worst.toFixed(0)} %. See the limits in docs/efficiency-map.md`,
+        `FE's current differs from the circuit's by up to ${worst.toFixed(0)} %. The report lists it for each point`,
       );
     }
 

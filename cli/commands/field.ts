@@ -20,7 +20,7 @@ export default command(
   .argument(...MACHINE_ARGUMENT)
   .requiredOption("--current <A>", "peak current of a winding", nonNegative)
   .requiredOption("--angle <deg>", "electrical angle of the current from the d-axis", anyNumber)
-  .addOption(new Option("--model <name>", "magnetic model").choices(Object.keys(FIELD_MODELS)).default("fe"))
+  .addOption(new Option("--model <model>", "magnetic model").choices(Object.keys(FIELD_MODELS)).default("fe"))
   .action((path: string, { current, angle, model, json }: Flags) => {
     const machine = machineFor("field", path, ["geometry"]);
     const { psiDWb, psiQWb, torqueNm } = naming(path, () => fieldAt(model, machine, current, angle));

@@ -17,7 +17,7 @@ import { note, printResult, table, warn } from "../print.js";
 interface Flags extends JsonFlag, OutputFlags {
   model?: FieldModelName;
   current?: number;
-  voltage?: number;
+  maxVoltage?: number;
   maxSpeed?: number;
   points: number;
   envelope?: string;
@@ -43,10 +43,10 @@ export default command(
 )
   .argument(...MACHINE_ARGUMENT)
   .addOption(
-    new Option("--model <name>", "magnetic model of a drawing (default: fe)").choices(Object.keys(FIELD_MODELS)),
+    new Option("--model <model>", "magnetic model of a drawing (default: fe)").choices(Object.keys(FIELD_MODELS)),
   )
   .option("--current <A>", "limit of a winding's peak current (default: 8 A/mm² RMS in a drawing's copper)", positive)
-  .option("--voltage <V>", "limit of the RMS line voltage (default: the supply's)", positive)
+  .option("--max-voltage <V>", "limit of the RMS line voltage (default: the supply's)", positive)
   .option("--max-speed <rpm>", "end of the torque against speed (default: some way into MTPV)", positive)
   .option("--points <n>", "currents on each axis", wholeBetween(5, 101), DEFAULT_KNOTS)
   .addOption(csvOption("the map"))
@@ -57,7 +57,7 @@ export default command(
     const loaded = machineFor("fluxmap", path, ["geometry", "circuit"]);
     const machine = {
       ...loaded,
-      supply: { ...loaded.supply, line_voltage_v: flags.voltage ?? loaded.supply.line_voltage_v },
+      supply: { ...loaded.supply, line_voltage_v: flags.maxVoltage ?? loaded.supply.line_voltage_v },
     };
     if (machine.kind === "circuit" && flags.model)
       throw new InputError(

@@ -10,8 +10,8 @@ export default withBenchOptions(
   command(
     "locked-rotor",
     "Lock the rotor and give the torque, currents and power against voltage or rotor position",
-    "locked-rotor examples/motor-4kw.yaml --measured-current current.csv --report locked.html",
     "locked-rotor examples/motor-4kw.yaml --voltages 100 --positions 0,5,10,15,20",
+    "locked-rotor examples/motor-4kw.yaml --measured-current current.csv --report locked.html",
   )
     .argument(...MACHINE_ARGUMENT)
     .option(
@@ -21,7 +21,7 @@ export default withBenchOptions(
     )
     .option("--positions <deg,…>", "electrical, of the d-axis from winding A (default: 0)", listOf(anyNumber)),
   "the voltage or position that varies",
-  ["torque_nm", "current_a", "power_w"],
+  ["torque_nm", "current_a", "input_power_w"],
 ).action(async (path: string, flags: BenchFlags & { voltages?: number[]; positions?: number[] }) => {
   const { model, positions = [0] } = flags;
   const isTurned = positions.length > 1;
@@ -51,7 +51,7 @@ export default withBenchOptions(
       current_a_a: a,
       current_b_a: b,
       current_c_a: c,
-      power_w: inputW,
+      input_power_w: inputW,
       power_factor: powerFactor,
     })),
     measured,

@@ -1,37 +1,23 @@
-import { parse, resolve } from "node:path";
+import { resolve } from "node:path";
 import { MAP_HEADINGS, flagNotes, loadText, mapCells } from "../../dashboards/map-table.js";
 import { startNotes } from "../../dashboards/start-text.js";
-import { type MapCampaign, mapInertiaAxis } from "../../files/campaign/campaign.js";
+import type { MapCampaign } from "../../files/campaign/campaign.js";
 import { writeCsv } from "../../files/csv.js";
 import { loadMachine } from "../../files/machine-file.js";
-import { checkWritable, writeOutput, writeText } from "../../files/output.js";
-import { switchAnglesOf } from "../../solver/kinds/kinds.js";
+import { writeOutput, writeText } from "../../files/output.js";
 import { defaultInertias } from "../../solver/map/inertias.js";
-import { DEFAULT_TOLERANCE } from "../../solver/map/point.js";
 import { type PointWithEvidence, loadMap, pointFigures } from "../../store/map-points.js";
 import { loadColumns, startReport } from "../../store/starts.js";
 import { computeWhole } from "../local-run.js";
+import { type MapFlags, mapCampaign } from "../map-campaign.js";
 import { type JsonFlag, MACHINE_ARGUMENT, command, listOf, positive, threadCount, threadsOption } from "../options.js";
+import { type OutputFlags, csvOption, reportOption } from "../outputs.js";
 import { printResult, table } from "../print.js";
 import { type Session, motorOf, withSession } from "../session.js";
-import {
-  type LoadFlags,
-  loadLawOption,
-  loadOf,
-  loadTableOption,
-  switchAnglesOption,
-  warnOfSmallInertia,
-  startOption,
-  withStart,
-} from "../start-options.js";
+import { loadLawOption, loadTableOption, switchAnglesOption, startOption, withStart } from "../start-options.js";
 
-interface Flags extends JsonFlag, LoadFlags {
-  inertia?: number[];
-  switchAngles?: number[];
-  start?: string;
+interface Flags extends JsonFlag, MapFlags, OutputFlags {
   threads?: number;
-  csv?: string;
-  report?: string;
 }
 
 async function writeReport(
@@ -63,22 +49,12 @@ export default command(
   .addOption(switchAnglesOption())
   .addOption(startOption())
   .addOption(threadsOption())
-  .option("--csv <file>", "write the points as CSV", checkWritable)
-  .option("--report <file>", "write a self-contained HTML report", checkWritable)
+  .addOption(csvOption())
+  .addOption(reportOption())
   .action(async (path: string, flags: Flags) => {
     const machine = withStart(loadMachine(path), flags.start);
     const inertias = flags.inertia ?? defaultInertias(machine);
-    warnOfSmallInertia(machine, inertias);
-    const campaign: MapCampaign = {
-      kind: "map",
-      name: machine.name ?? parse(path).name,
-      machine,
-      loadLaw: loadOf(flags, machine).loadLaw,
-      grid: [mapInertiaAxis(inertias)],
-      sample: null,
-      switchAnglesDeg: flags.switchAngles ?? switchAnglesOf(machine),
-      tolerance: DEFAULT_TOLERANCE,
-    };
+    const campaign = mapCampaign(path, machine, inertias, flags);
 
     const { progress, found } = await withSession(threadCount(flags), async (session) => {
       const progress = await computeWhole(session, campaign);
@@ -97,10 +73,11 @@ export default command(
       load_law: loadColumns(campaign.loadLaw).load_law,
       switch_angles_deg: campaign.switchAnglesDeg,
       notes: startNotes(machine),
-      points: points.map(({ passed, failed }, k) => ({
+      points: points.map(({ passed, failed, verdict }, k) => ({
         ...figures[k],
         passed_start: passed && startReport(passed),
         failed_start: startReport(failed),
+        verification: verdict ?? null,
       })),
     };
     printResult(flags.json, result, () => [

@@ -22,7 +22,7 @@ const USUAL = range(7).map((k) => (k + 2) / 8);
 const snakeCase = (name: string): string => name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
 
 const figuresOf = (point: StartingPoint): Record<string, number> => ({
-  voltage_v: point.voltageV,
+  line_voltage_v: point.voltageV,
   current_a: point.currentA,
   torque_nm: point.torqueNm,
   power_factor: Math.cos(point.impedanceOhm.arg),
@@ -62,11 +62,11 @@ function jsonOf(point: StartingPoint): object {
     in_time: inTime && {
       current_a: inTime.currentA,
       torque_nm: inTime.torqueNm,
-      input_w: inTime.inputW,
-      winding_w: inTime.windingW,
-      cage_w: inTime.cageW,
-      eddy_w: inTime.eddyW,
-      hysteresis_w: inTime.hysteresisW,
+      input_power_w: inTime.inputW,
+      copper_loss_w: inTime.windingW,
+      cage_loss_w: inTime.cageW,
+      eddy_loss_w: inTime.eddyW,
+      hysteresis_loss_w: inTime.hysteresisW,
     },
   };
 }

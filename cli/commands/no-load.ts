@@ -16,7 +16,7 @@ export default withBenchOptions(
     .argument(...MACHINE_ARGUMENT)
     .option("--voltages <V,…>", "RMS, line to line (default: 30 to 120 % of the file's)", listOf(positive)),
   "line voltage in V",
-  ["current_a", "power_w"],
+  ["current_a", "input_power_w"],
 ).action(async (path: string, flags: BenchFlags & { voltages?: number[] }) => {
   const [machine, measured] = [machineFor("no-load", path, RUNNING_KINDS), readMeasurements(flags, "line_voltage_v")];
   const voltages = flags.voltages ?? USUAL_PERCENTS.map((percent) => (percent * machine.supply.line_voltage_v) / 100);
@@ -36,7 +36,7 @@ export default withBenchOptions(
     points: solved.map((point, k) => ({
       line_voltage_v: voltages[k],
       current_a: point && point.currentA,
-      power_w: point && point.inputW,
+      input_power_w: point && point.inputW,
       power_factor: point && point.powerFactor,
     })),
     measured,

@@ -2,8 +2,8 @@ import { naming } from "../../files/text.js";
 import { kindOf } from "../../solver/kinds/kinds.js";
 import { DEFAULT_OVERSPEED } from "../../solver/optimise/quantities.js";
 import { RUNNING_KINDS, machineFor } from "../machine-for.js";
-import { type JsonFlag, MACHINE_ARGUMENT, between, command, positive } from "../options.js";
-import { powerFor, tooMuchPower } from "../power.js";
+import { type JsonFlag, MACHINE_ARGUMENT, between, command } from "../options.js";
+import { powerFor, powerOption, tooMuchPower } from "../power.js";
 import { printResult, table } from "../print.js";
 import { withMotor } from "../session.js";
 
@@ -19,7 +19,7 @@ export default command(
   "performance examples/motor-4kw.yaml --power 3000 --overspeed 2",
 )
   .argument(...MACHINE_ARGUMENT)
-  .option("--power <W>", "shaft power (default: the file's rated_power_w)", positive)
+  .addOption(powerOption("the file's rated_power_w"))
   .option("--overspeed <ratio>", "speed for the stress, over synchronous speed", between(1, 10), DEFAULT_OVERSPEED)
   .action(async (path: string, { power, overspeed, json }: Flags) => {
     const machine = machineFor("performance", path, RUNNING_KINDS);

@@ -1,4 +1,4 @@
-import { significant } from "../../dashboards/format.js";
+import { figure } from "../../dashboards/format.js";
 import { supplyNotes } from "../../dashboards/start-text.js";
 import { type Row, writeCsv } from "../../files/csv.js";
 import { loadMachine } from "../../files/machine-file.js";
@@ -41,7 +41,6 @@ function* traceRows({ timeS, speedRpm, torqueNm, currentA }: Trace): Generator<R
 }
 
 function describe(start: StartRow): string {
-  const figure = (value: number, unit: string): string => `${significant(value, 4)} ${unit}`;
   const after = start.synchronised_after_s === null ? "" : ` after ${figure(start.synchronised_after_s, "s")}`;
   return table([
     ["Outcome", `${start.outcome}${after}`],

@@ -2,8 +2,8 @@ import { openingsReport, openingsRows, openingsTable } from "../../dashboards/op
 import { checkMachine } from "../../files/machine-file.js";
 import { InputError } from "../../solver/errors.js";
 import { studyOpenings, withOpening, type Half } from "../../solver/hybrid/slot-openings.js";
-import { type DriveFlags, loadDrawnInduction, requestOf, withDriveOptions } from "../hybrid/drive-options.js";
-import { withFieldWorkers } from "../hybrid/workers.js";
+import { type DriveFlags, drivenMachine, requestOf, withDriveOptions } from "../drive-options.js";
+import { withFieldWorkers } from "../field-workers.js";
 import { command, listOf, nonNegative, positive, threadCount } from "../options.js";
 import { writeOutputs } from "../outputs.js";
 import { note, printResult, table } from "../print.js";
@@ -28,7 +28,7 @@ export default withDriveOptions(
   )
   .action(async (path: string, flags: Flags) => {
     if (!flags.stator && !flags.rotor) throw new InputError("Give widths in mm with --stator, --rotor or both");
-    const machine = loadDrawnInduction(path, flags);
+    const machine = drivenMachine("slot-openings", path, flags);
     const request = requestOf(path, machine, flags);
     const variants = (["stator", "rotor"] as const).flatMap((half) =>
       [...new Set(flags[half])]

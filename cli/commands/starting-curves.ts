@@ -1,4 +1,5 @@
-import { significant } from "../../dashboards/format.js";
+import { figure } from "../../dashboards/format.js";
+import { supplyNotes } from "../../dashboards/start-text.js";
 import { startingCurvesReport } from "../../dashboards/starting-curves-report.js";
 import { InputError } from "../../solver/errors.js";
 import { synchronousRpm } from "../../solver/machine/supply.js";
@@ -12,12 +13,21 @@ import { machineFor } from "../machine-for.js";
 import { type JsonFlag, anyNumber, command, listOf, positive } from "../options.js";
 import { type OutputFlags, csvOption, reportOption, writeOutputs } from "../outputs.js";
 import { printResult, table } from "../print.js";
-import { type LoadFlags, loadLawOption, loadOf, loadOption, loadTableOption } from "../start-options.js";
-import { warnOfSmallInertia } from "../start-options.js";
+import {
+  type LoadFlags,
+  loadLawOption,
+  loadOf,
+  loadOption,
+  loadTableOption,
+  startOption,
+  warnOfSmallInertia,
+  withStart,
+} from "../start-options.js";
 
 interface Flags extends JsonFlag, LoadFlags, OutputFlags {
   speeds?: number[];
-  start?: boolean;
+  start?: string;
+  inTime?: boolean;
   inertia?: number;
 }
 
@@ -54,8 +64,6 @@ function parameterKeys({ stator, magnetisingX, field, rows }: SolidPoleCircuit) 
   }));
   return { fixed, bySpeed };
 }
-
-const figure = (value: number, unit: string): string => `${significant(value, 4)} ${unit}`;
 
 function startFigures(start: FollowedStart, { inertiaKgm2, loadNm }: StartConditions): string[][] {
   const after = start.synchronisedAfterS === null ? "" : ` after ${figure(start.synchronisedAfterS, "s")}`;
@@ -106,15 +114,16 @@ export default command(
 )
   .argument("<machine>", "a machine file of kind solid_pole")
   .option("--speeds <rpm,…>", "the speeds (default: 0 to 95 % of synchronous speed)", listOf(anyNumber))
-  .option("--start", "also follow a start in time; an inertia or a load implies it")
+  .option("--in-time", "also follow a start in time; an inertia or a load implies it")
   .option("--inertia <kg·m²>", "total inertia on the shaft (default: the rotor's own)", positive)
   .addOption(loadOption())
   .addOption(loadLawOption())
   .addOption(loadTableOption())
+  .addOption(startOption())
   .addOption(csvOption("the curves"))
   .addOption(reportOption())
   .action(async (path: string, flags: Flags) => {
-    const machine = machineFor("starting-curves", path, ["solid_pole"]);
+    const machine = withStart(machineFor("starting-curves", path, ["solid_pole"]), flags.start);
     const speeds = speedsOf(flags, synchronousRpm(machine));
     const { loadLaw, loadNm } = loadOf(flags, machine);
     const inertiaKgm2 = flags.inertia ?? machine.rotor.inertia_kgm2;
@@ -123,7 +132,7 @@ export default command(
 
     const circuit = solidPoleCircuit(machine, solidPoleParameters(machine));
     const points = speeds.map((rpm) => pointRow(startingPoint(circuit, rpm)));
-    const isStarted = flags.start || flags.inertia !== undefined || loadNm !== undefined;
+    const isStarted = flags.inTime || flags.inertia !== undefined || loadNm !== undefined;
     const followed = isStarted ? followStart(circuit, conditions) : undefined;
 
     const { fixed, bySpeed } = parameterKeys(circuit);
@@ -150,6 +159,7 @@ export default command(
       table(parameters.rows, parameters.headings),
       table(curves.rows, curves.headings),
       lead,
+      supplyNotes(machine).join("\n"),
       start && table(start.figures.rows),
     ]);
   });

@@ -3,6 +3,7 @@ import { verdictsTable } from "../../dashboards/verdict-text.js";
 import { CASE_NOUNS } from "../../files/campaign/campaign.js";
 import type { Cell } from "../../files/csv.js";
 import { InputError } from "../../solver/errors.js";
+import { SOLVER_VERSION } from "../../solver/version.js";
 import { findCampaign, loadCampaign } from "../../store/campaigns.js";
 import type { Database } from "../../store/database.js";
 import { loadResults } from "../../store/design-results.js";
@@ -20,6 +21,9 @@ async function newestCampaign(db: Database): Promise<string> {
   if (!newest) throw new InputError("No campaigns yet. Try `pullin run examples/sweep-small.yaml`.");
   return newest.id;
 }
+
+const otherVersion = (version: number): string =>
+  `version ${version}. This is version ${SOLVER_VERSION}, which computes it afresh if you run its file again`;
 
 export default command("status", "Show a campaign's progress, rate, time left and failures", "status 3f9a")
   .argument("[campaign]", `${CAMPAIGN_ARGUMENT[1]} (default: the newest)`)
@@ -41,6 +45,7 @@ export default command("status", "Show a campaign's progress, rate, time left an
       const lines: [string, Cell][] = [
         ["Campaign", `${id}  ${progress.name}`],
         ["State", error ? `${state}: ${error}` : state],
+        ["Solver", campaign.solverVersion !== SOLVER_VERSION && otherVersion(campaign.solverVersion)],
         ["Done", `${done.toLocaleString("en")} of ${counted(total, noun)} (${Math.floor((100 * done) / total)} %)`],
         ["Failed", failed > 0 && counted(failed, noun)],
         ...(results ? searchLines(results) : []),

@@ -82,7 +82,7 @@ const verify = command(
   .addOption(loadTableOption())
   .addOption(switchAnglesOption())
   .addOption(startOption())
-  .option("--step <%>", "between the loads tried, of the pull-out torque", between(0.1, 50), 5)
+  .option("--step <percent>", "between the loads tried, of the pull-out torque", between(0.1, 50), 5)
   .option("--all-angles", "confirm the load that passes at each of the map's switch-on angles, not just its worst")
   .addOption(
     new Option("--model <model>", "the model that checks")

@@ -36,7 +36,7 @@ export const coloured = (fixedColor: string): DynamicConfigValue =>
 export const HOLLOW_SQUARES = [set("custom.pointShape", xychart.PointShape.Square), set("custom.fillOpacity", 0)];
 export const SHARE = [set("unit", units.PercentUnit), set("min", 0), set("max", 1)];
 
-export const PLAIN = new FieldColorBuilder().mode(FieldColorModeId.Fixed).fixedColor("text");
+const PLAIN = new FieldColorBuilder().mode(FieldColorModeId.Fixed).fixedColor("text");
 
 export const colourWords = (colours: Record<string, string>): ValueMapping[] => [
   {

@@ -9,7 +9,7 @@ import { type Part, card, percent, table } from "./frame.js";
 /** After these steps come others, whose pace is not known yet. */
 const EARLY_STAGES = ["variants", "parameters"];
 
-export const caseNoun = ({ kind }: Health): string => CASE_NOUNS[kind as Campaign["kind"]];
+const caseNoun = ({ kind }: Health): string => CASE_NOUNS[kind as Campaign["kind"]];
 const ago = (time: Date): string => `${duration((Date.now() - time.getTime()) / 1000)} ago`;
 
 /** A sign and a word, so that colour only repeats them. */

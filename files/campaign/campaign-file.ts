@@ -9,6 +9,7 @@ import type { LoadLaw, LoadTable } from "../../solver/startup/start.js";
 import { parseWith, readDocument } from "../document.js";
 import { loadTableTorque, readLoadTable } from "../load-table.js";
 import { checkMachine, loadMachine } from "../machine-file.js";
+import { askIfMetres } from "../metres.js";
 import { naming } from "../text.js";
 import { type Axis, CASE_NOUNS, type Campaign, type Sample, isCondition, mapInertiaAxis } from "./campaign.js";
 import { checkNumericKey, keysMeantBy, withKeys } from "./machine-keys.js";
@@ -18,7 +19,7 @@ import { type CampaignFile, type SweepFile, campaignFileSchema } from "./schema.
 import { checkEnds, countValues, listValues } from "./values.js";
 
 /** Beyond these a campaign is more likely a slip of the keyboard than a night's work. */
-export const SIZE_LIMITS = { starts: 10_000_000, map: 100_000, variants: 100_000, valuesOfAKey: 100_000 };
+const SIZE_LIMITS = { starts: 10_000_000, map: 100_000, variants: 100_000, valuesOfAKey: 100_000 };
 
 function checkSize(count: number, limit: number, what: string): void {
   if (count <= limit) return;
@@ -58,6 +59,7 @@ function gridOf(file: SweepFile, machine: Machine): Axis[] {
       key,
       values.reduce((a, b) => Math.min(a, b)),
     );
+    askIfMetres({ [key]: values.reduce((a, b) => Math.max(a, b)) }, ["grid"]);
     return { key, values };
   });
 }
@@ -67,6 +69,7 @@ function sampleOf(file: SweepFile, machine: Machine): Sample | null {
   const ranges = Object.entries(file.sample.ranges).map(([key, range]) => {
     checkEnds(`sample.ranges.${key}`, range);
     checkKey(file, machine, "sample.ranges", key, range.from);
+    askIfMetres({ [key]: range.to }, ["sample.ranges"]);
     return { key, ...range };
   });
   if (ranges.length === 0) throw badKey("sample.ranges", "name at least one key, such as `load_nm: {from: 0, to: 30}`");
@@ -78,6 +81,7 @@ function campaignOf(file: CampaignFile, path: string): Campaign {
   const base = naming("machine", () => loadMachine(beside(file.machine)));
   const fixed = Object.keys(file.set).find(isCondition);
   if (fixed) throw badKey(`set.${fixed}`, "`set` is for the machine's keys. Put this one under `grid`, with one value");
+  askIfMetres(file.set, ["set"]);
   const machine = checkMachine(
     naming("set", () => withKeys(base, file.set)),
     "set",

@@ -3,6 +3,7 @@ import { badKey } from "../../solver/errors.js";
 import { kindOf } from "../../solver/kinds/kinds.js";
 import { type Machine, machineSchema } from "../../solver/machine/schema.js";
 import { parseWith } from "../document.js";
+import { askIfMetres } from "../metres.js";
 import { naming } from "../text.js";
 import { isCondition } from "./campaign.js";
 import { checkNumericKey, keysMeantBy, valueOfKey, withKeys } from "./machine-keys.js";
@@ -29,6 +30,7 @@ function variableOf(machine: Machine, key: string, given: OptimisationFile["vari
   if (Array.isArray(given)) {
     if (new Set(given).size < given.length) throw badKey(place, "an option is listed twice. Remove one");
     for (const option of given) checkValue(machine, key, option);
+    askIfMetres({ [place]: Math.max(...given.map(Number)) || 0 });
     return { key, options: given };
   }
   const { from, to } = given;
@@ -36,6 +38,7 @@ function variableOf(machine: Machine, key: string, given: OptimisationFile["vari
   naming("variables", () => checkNumericKey(machine, key));
   checkEnds(place, { from, to, spacing: "linear" });
   for (const end of [from, to]) checkValue(machine, key, end);
+  askIfMetres({ [place]: to });
   const step = given.step ?? (isCount(machine, key, from) ? 1 : undefined);
   if (step === undefined) return { key, from, to };
   if (step > (to - from) * (1 + 1e-9)) throw badKey(`${place}.step`, "it is wider than the range. Give a smaller one");

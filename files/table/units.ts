@@ -16,6 +16,7 @@ export const UNITS = {
     ["oe oersted oersteds", 250 / Math.PI],
     ["koe", 250_000 / Math.PI],
   ),
+  deg: spelt(["deg degree degrees el degel eldeg", 1], ["rad", 180 / Math.PI]),
   hz: spelt(["hz", 1], ["khz", 1e3]),
   nm: spelt(
     ["nm newtonmetre newtonmeter нм", 1],
@@ -54,7 +55,7 @@ const REMARK = /^(\p{L}{7,}|peak|max|mean|rms|ac|dc|fan|pump|load|1|(?!x?10).*\d
 const BRACKETS = /[[({]([^[\](){}]*)[\])}]/g;
 
 /** `B_T`, `b (T)` and `B / T` all become `b t`. */
-export const wordsOf = (title: string): string[] =>
+const wordsOf = (title: string): string[] =>
   (
     title
       .normalize("NFKC")

@@ -12,10 +12,10 @@ test("network prints its points in rising order, and writes them as CSV and as a
   const flags = ["--voltages", "380,95", "--json", "--csv", csv, "--report", report];
   const { stdout } = spawnSync("node", ["dist/cli/main.js", "network", "examples/perho-37kw.yaml", ...flags]);
   const [low, high] = JSON.parse(stdout).points;
-  expect([low.voltage_v, high.voltage_v]).toEqual([95, 380]);
+  expect([low.line_voltage_v, high.line_voltage_v]).toEqual([95, 380]);
   // The leakage paths saturate.
   expect(high.current_a).toBeGreaterThan(4.5 * low.current_a);
-  expect(readFileSync(csv, "utf8")).toMatch(/^voltage_v,current_a,torque_nm,.*upper_bar_resistance_ohm/);
+  expect(readFileSync(csv, "utf8")).toMatch(/^line_voltage_v,current_a,torque_nm,.*upper_bar_resistance_ohm/);
   expect(readFileSync(report, "utf8")).toContain("Equivalent circuit of one winding");
 });
 

@@ -57,6 +57,7 @@ test.each([
   [{ grid: { load: [1] } }, /load: .*Did you mean load_nm/],
   [{ grid: { line_voltage_v: [1] } }, /Did you mean supply.line_voltage_v/],
   [{ grid: { "circuit.d.magnetizing_h": [1] } }, /Did you mean circuit.d.magnetising_h/],
+  [{ set: { air_gap_mm: 0.0004 } }, /set.air_gap_mm: is 0.0004 in metres/],
   [{ grid: { "__proto__.polluted": [1] } }, /no such key/],
   [{ grid: { "supply.connection": [1] } }, /only a number can be varied/],
   [{ grid: { inertia_kgm2: [1] } }, /grid.load_nm: missing/],

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { strToU8, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { readLoadTable } from "../../files/load-table.js";
+import { readMeasurement } from "../../files/measurements.js";
 import { readSteelTable } from "../../files/steel-table.js";
 import { readColumns } from "../../files/table/columns.js";
 import { UNITS } from "../../files/table/units.js";
@@ -171,4 +172,18 @@ test("no jumble of cells or damaged workbook crashes a reader", () => {
   );
   const check = (bytes) => [steel, load].forEach((read) => readsOrRefuses(() => read(bytes)));
   fc.assert(fc.property(content, check), { seed: 1, numRuns: 300 });
+});
+
+test.each([
+  ["voltage", "power", "200,1500\n400,6000\n"],
+  ["voltage", "power", "Power (kW);Power factor;U [kV]\n1,5;0,3;0,2\n6;0,3;0,4\n"],
+  ["voltage", "current", "current_a,line_voltage_v\n1500,200\n6000,400\n"],
+  ["angle", "torque", "Torque (kNm),Current angle (°el)\n1.5,200\n6,400\n"],
+  ["angle", "current", "Current (A),Position (deg)\n1500,200\n6000,400\n"],
+  ["speed", "torque", "M / Nm;n / rpm\n1500;200\n6000;400\n"],
+])("a measurement of %s and %s goes by its titles and units: %j", (x, y, content) => {
+  expect(readMeasurement(saved("measured.csv", content), x, y)).toEqual([
+    [200, 1500],
+    [400, 6000],
+  ]);
 });

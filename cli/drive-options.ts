@@ -1,15 +1,16 @@
-// The inverter's limits and the range of speeds, as the hybrid method's commands take them.
+// The inverter's limits and the range of speeds, for `efficiency-map` and `slot-openings`.
 import { type Command, Option } from "commander";
-import { loadMachine } from "../../files/machine-file.js";
-import { naming } from "../../files/text.js";
-import { InputError } from "../../solver/errors.js";
-import type { MapRequest } from "../../solver/hybrid/efficiency-map.js";
-import { tidy } from "../../solver/hybrid/map-point.js";
-import { steadyRunning } from "../../solver/induction/methods.js";
-import type { InductionMachine } from "../../solver/machine/induction-schema.js";
-import { range } from "../../solver/numeric/arrays.js";
-import { between, type JsonFlag, MACHINE_ARGUMENT, threadsOption } from "../options.js";
-import { csvOption, type OutputFlags, reportOption } from "../outputs.js";
+import { naming } from "../files/text.js";
+import { InputError } from "../solver/errors.js";
+import type { MapRequest } from "../solver/hybrid/efficiency-map.js";
+import { tidy } from "../solver/hybrid/map-point.js";
+import { steadyRunning } from "../solver/induction/methods.js";
+import type { InductionMachine } from "../solver/machine/induction-schema.js";
+import { synchronousRpm } from "../solver/machine/supply.js";
+import { range } from "../solver/numeric/arrays.js";
+import { machineFor } from "./machine-for.js";
+import { between, type JsonFlag, MACHINE_ARGUMENT, threadsOption } from "./options.js";
+import { csvOption, type OutputFlags, reportOption } from "./outputs.js";
 
 export interface DriveFlags extends JsonFlag, OutputFlags {
   maxVoltage?: number;
@@ -36,12 +37,9 @@ export const withDriveOptions = (command: Command): Command =>
     .addOption(csvOption())
     .addOption(reportOption());
 
-export function loadDrawnInduction(path: string, { mesh }: DriveFlags): InductionMachine {
-  const machine = loadMachine(path);
-  if (machine.kind === "induction") return { ...machine, mesh: mesh ?? machine.mesh };
-  throw new InputError(
-    `${path}: kind: this needs an induction motor's cross-section. Give a machine of kind induction`,
-  );
+export function drivenMachine(command: string, path: string, { mesh }: DriveFlags): InductionMachine {
+  const machine = machineFor(command, path, ["induction"]);
+  return { ...machine, mesh: mesh ?? machine.mesh };
 }
 
 function ratedCurrentA(path: string, machine: InductionMachine): number {
@@ -52,7 +50,7 @@ function ratedCurrentA(path: string, machine: InductionMachine): number {
 }
 
 export function requestOf(path: string, machine: InductionMachine, flags: DriveFlags): MapRequest {
-  const topRpm = flags.maxSpeed ?? (240 * machine.supply.frequency_hz) / machine.poles;
+  const topRpm = flags.maxSpeed ?? 2 * synchronousRpm(machine);
   return {
     limits: {
       voltageV: flags.maxVoltage ?? machine.supply.line_voltage_v,
