@@ -1,8 +1,7 @@
-import { dirname, isAbsolute, join } from "node:path";
 import { measuredGrid, type FluxPoints } from "../solver/drive/measured-map.js";
 import { readColumns } from "./table/columns.js";
 import { UNITS } from "./table/units.js";
-import { naming } from "./text.js";
+import { naming, pathBeside } from "./text.js";
 
 const current = (axis: string) => ({ name: new RegExp(`^(i|current) ?s? ?${axis}$`), units: UNITS.a });
 const flux = (axis: string) => ({ name: new RegExp(`^(psi|ψ|lambda|λ|flux|f) ?s? ?${axis}$`), units: UNITS.wb });
@@ -23,7 +22,7 @@ export function inlineFluxMap(document: unknown, source: string): unknown {
   const machine = document as { kind?: unknown; circuit?: { flux_map?: unknown } | null } | null;
   const name = machine?.circuit?.flux_map;
   if (machine?.kind !== "circuit" || typeof name !== "string") return document;
-  const path = isAbsolute(name) ? name : join(dirname(source), name);
+  const path = pathBeside(source, name);
   const flux_map = naming(`${source}: circuit.flux_map`, () => readFluxPoints(path));
   return { ...machine, circuit: { ...machine.circuit, flux_map } };
 }

@@ -1,8 +1,6 @@
 // A published result that Pullin recomputes.
 import type { Plot } from "../../dashboards/charts/line-chart.js";
 
-export type { Series } from "../../dashboards/charts/line-chart.js";
-
 export interface Comparison {
   quantity: string;
   unit: string;
@@ -12,8 +10,6 @@ export interface Comparison {
   tolerance: { percent: number } | { absolute: number };
 }
 
-export type CasePlot = Plot;
-
 export interface ValidationCase {
   /** Lower case with hyphens. It selects the case on the command line. */
   name: string;
@@ -21,5 +17,5 @@ export interface ValidationCase {
   source: string;
   /** What is computed, and by which model. */
   summary: string;
-  compute(): { comparisons: Comparison[]; plot?: CasePlot };
+  compute(): { comparisons: Comparison[]; plot?: Plot };
 }

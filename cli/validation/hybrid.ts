@@ -1,4 +1,5 @@
 // The hybrid method. Pfingsten and Hameyer do not publish their motor, so their claims are tried on the 3 kW example.
+import type { Series } from "../../dashboards/charts/line-chart.js";
 import { loadMachineOf } from "../../files/machine-file.js";
 import { packagePath } from "../../files/package-root.js";
 import { fieldMeans } from "../../solver/hybrid/field-means.js";
@@ -8,7 +9,7 @@ import { settledValue, settlingSteps, traceOf, type Trace } from "../../solver/h
 import { staticMotor, type StaticMotor } from "../../solver/hybrid/static-motor.js";
 import type { InductionMachine } from "../../solver/machine/induction-schema.js";
 import { RPM_PER_RAD_S } from "../../solver/machine/supply.js";
-import type { Series, ValidationCase } from "./case.js";
+import type { ValidationCase } from "./case.js";
 
 /** Near the rated point. */
 const CURRENT = [3.3, 5] as const;

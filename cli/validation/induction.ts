@@ -1,4 +1,5 @@
 // Time-harmonic FE and cage induction motors.
+import type { Series } from "../../dashboards/charts/line-chart.js";
 import { loadMachineOf } from "../../files/machine-file.js";
 import { packagePath } from "../../files/package-root.js";
 import { circuitState, equivalentCircuit } from "../../solver/induction/equivalent-circuit.js";
@@ -7,7 +8,7 @@ import { METHODS, powerFactorTolerance, steadyRunning } from "../../solver/induc
 import type { InductionMotor } from "../../solver/machine/induction-schema.js";
 import { range } from "../../solver/numeric/arrays.js";
 import { cylinderImpedance, exactCylinderImpedance, team30AtRest } from "../../solver/published/harmonic-problems.js";
-import type { Comparison, Series, ValidationCase } from "./case.js";
+import type { Comparison, ValidationCase } from "./case.js";
 
 const example = (name: string): InductionMotor =>
   loadMachineOf(packagePath(`examples/induction-${name}.yaml`), "induction", "induction_circuit");

@@ -1,3 +1,4 @@
+import type { Series } from "../../dashboards/charts/line-chart.js";
 import { loadMachine } from "../../files/machine-file.js";
 import { packagePath } from "../../files/package-root.js";
 import { analyticalField } from "../../solver/analytical/analytical-field.js";
@@ -9,7 +10,7 @@ import { quickRunning } from "../../solver/optimise/quick-quantities.js";
 import { extractParameters } from "../../solver/parameters/parameters.js";
 import { steadyMachineOf } from "../../solver/steady/steady-machine.js";
 import { pullOutState } from "../../solver/steady/synchronous.js";
-import type { Comparison, Series, ValidationCase } from "./case.js";
+import type { Comparison, ValidationCase } from "./case.js";
 import { lawMachine } from "./saturation-law.js";
 
 const example = (name: string): GeometryMachine => loadMachine(packagePath("examples", name)) as GeometryMachine;

@@ -1,11 +1,12 @@
 // A case as it came out, in figures and as a table.
+import type { Plot } from "../../dashboards/charts/line-chart.js";
 import { brief, significant } from "../../dashboards/format.js";
-import type { CasePlot, Comparison, ValidationCase } from "./case.js";
+import type { Comparison, ValidationCase } from "./case.js";
 
 export interface CaseResult extends Omit<ValidationCase, "compute"> {
   passed: boolean;
   comparisons: (Comparison & { error: number; passed: boolean })[];
-  plot?: CasePlot;
+  plot?: Plot;
   /** Why it could not be computed. */
   failure?: string;
 }

@@ -1,4 +1,5 @@
 // Solid-pole and wound-field synchronous machines.
+import type { Series } from "../../dashboards/charts/line-chart.js";
 import { loadMachineOf } from "../../files/machine-file.js";
 import { packagePath } from "../../files/package-root.js";
 import { solidPoleMachine, type SolidPoleMachine } from "../../solver/machine/solid-pole-schema.js";
@@ -9,7 +10,7 @@ import { startingPoint } from "../../solver/solid-pole/quasi-stationary.js";
 import { solidPoleParameters } from "../../solver/solid-pole/sources.js";
 import { followStart } from "../../solver/solid-pole/start.js";
 import { heldShaft } from "../../solver/startup/shaft.js";
-import type { Comparison, Series, ValidationCase } from "./case.js";
+import type { Comparison, ValidationCase } from "./case.js";
 
 const circuitOf = (machine: SolidPoleMachine): SolidPoleCircuit =>
   solidPoleCircuit(machine, solidPoleParameters(machine));

@@ -1,4 +1,4 @@
-import { dirname, isAbsolute, join, parse } from "node:path";
+import { parse } from "node:path";
 import { InputError, badKey } from "../../solver/errors.js";
 import { switchAnglesOf } from "../../solver/kinds/kinds.js";
 import { type Machine, MACHINE_KINDS } from "../../solver/machine/schema.js";
@@ -10,7 +10,7 @@ import { parseWith, readDocument } from "../document.js";
 import { loadTableTorque, readLoadTable } from "../load-table.js";
 import { checkMachine, loadMachine } from "../machine-file.js";
 import { askIfMetres } from "../metres.js";
-import { naming } from "../text.js";
+import { naming, pathBeside } from "../text.js";
 import { type Axis, CASE_NOUNS, type Campaign, type Sample, isCondition, mapInertiaAxis } from "./campaign.js";
 import { checkNumericKey, keysMeantBy, withKeys } from "./machine-keys.js";
 import { optimisationOf } from "./optimisation-file.js";
@@ -77,8 +77,7 @@ function sampleOf(file: SweepFile, machine: Machine): Sample | null {
 }
 
 function campaignOf(file: CampaignFile, path: string): Campaign {
-  const beside = (name: string): string => (isAbsolute(name) ? name : join(dirname(path), name));
-  const base = naming("machine", () => loadMachine(beside(file.machine)));
+  const base = naming("machine", () => loadMachine(pathBeside(path, file.machine)));
   const fixed = Object.keys(file.set).find(isCondition);
   if (fixed) throw badKey(`set.${fixed}`, "`set` is for the machine's keys. Put this one under `grid`, with one value");
   askIfMetres(file.set, ["set"]);
@@ -89,7 +88,7 @@ function campaignOf(file: CampaignFile, path: string): Campaign {
 
   if (file.load_law && file.load_table) throw badKey("load_table", "give either `load_law` or `load_table`");
   const tablePath = file.load_table;
-  const table = tablePath ? naming("load_table", () => readLoadTable(beside(tablePath))) : undefined;
+  const table = tablePath ? naming("load_table", () => readLoadTable(pathBeside(path, tablePath))) : undefined;
   const tableNm = table && naming("load_table", () => tableLoadNm(table, machine));
   const loadLaw: LoadLaw = table ?? file.load_law ?? "quadratic";
   const name = file.name ?? parse(path).name;

@@ -79,21 +79,8 @@ export function facesOf(given: Polygon[], { touch, join, locate }: Joining): { f
       others.map((other) => other.point),
       join,
     );
-    return {
-      point,
-      end,
-      to:
-        end ??
-        nearest(
-          point,
-          feetOn(
-            lines.filter((other) => other !== line),
-            point,
-            join,
-          ),
-          join,
-        ),
-    };
+    const otherLines = (): Polygon[] => lines.filter((other) => other !== line);
+    return { point, end, to: end ?? nearest(point, feetOn(otherLines(), point, join), join) };
   });
   const open = links.filter(({ to }) => !to).map(({ point }) => point);
   const fix = "Close the outline, raise rotor.join_mm, or list its layer under rotor.layers.ignore";
