@@ -52,6 +52,8 @@ export const UNITS = {
 const KNOWN = new Set(Object.values(UNITS).flatMap(Object.keys));
 /** What brackets hold that is no unit: (measured), (peak), (50 Hz), (M400), but not (1000 rpm). */
 const REMARK = /^(\p{L}{7,}|peak|max|mean|rms|ac|dc|fan|pump|load|1|(?!x?10).*\d\d.*|)$/u;
+/** A lone m or k is a symbol or an index, as in `M / Nm` and `I_k / A`, and no prefix of the unit. */
+const SYMBOL_FIRST = /^(m |k (?!a m))/;
 const BRACKETS = /[[({]([^[\](){}]*)[\])}]/g;
 
 /** `B_T`, `b (T)` and `B / T` all become `b t`. */
@@ -79,7 +81,8 @@ export function readingsOf(title: string): Reading[] {
   const known = bracketed.findLast((unit) => KNOWN.has(unit));
   if (known) return [{ name: outside.join(" "), unit: known }];
   const suffixed = outside
-    .map((_, k) => ({ name: outside.slice(0, k).join(" ").replace(/ in$/, ""), unit: outside.slice(k).join("") }))
+    .flatMap((_, k) => (SYMBOL_FIRST.test(outside.slice(k).join(" ")) ? [] : [k]))
+    .map((k) => ({ name: outside.slice(0, k).join(" ").replace(/ in$/, ""), unit: outside.slice(k).join("") }))
     .filter(({ unit }) => KNOWN.has(unit));
   const unknown = bracketed.findLast((unit) => !REMARK.test(unit));
   return [...suffixed, { name: outside.join(" "), unit: unknown ?? "" }];

@@ -180,10 +180,21 @@ test.each([
   ["voltage", "current", "current_a,line_voltage_v\n1500,200\n6000,400\n"],
   ["angle", "torque", "Torque (kNm),Current angle (°el)\n1.5,200\n6,400\n"],
   ["angle", "current", "Current (A),Position (deg)\n1500,200\n6000,400\n"],
+  ["voltage", "current", "I_k / A;U_k / V\n1500;200\n6000;400\n"],
   ["speed", "torque", "M / Nm;n / rpm\n1500;200\n6000;400\n"],
 ])("a measurement of %s and %s goes by its titles and units: %j", (x, y, content) => {
   expect(readMeasurement(saved("measured.csv", content), x, y)).toEqual([
     [200, 1500],
     [400, 6000],
   ]);
+});
+
+test.each([
+  ["M / Nm", 20],
+  ["Torque M/Nm", 20],
+  ["M_Nm", 20],
+  ["M / mNm", 0.02],
+  ["M / mN·m", 0.02],
+])("the symbol in %s is no prefix of its unit", (title, torque) => {
+  expect(load(`n / rpm;${title}\n0;0\n1500;20\n`).torqueNm).toEqual([0, torque]);
 });
