@@ -1,6 +1,6 @@
 // The models of a reluctance motor's start-up, by the names that users know.
 import { InputError } from "./errors.js";
-import type { Machine } from "./machine/schema.js";
+import { type Machine, type ReluctanceMachine, assertReluctance } from "./machine/schema.js";
 import type { MachineParameters } from "./parameters/parameters.js";
 import { circuitsOf, withoutPaths, type Circuits } from "./startup/circuits.js";
 import type { Model } from "./startup/integrator.js";
@@ -13,7 +13,7 @@ import { tunedModel } from "./startup/tuned.js";
 import { pullOutState } from "./steady/synchronous.js";
 import { feModel } from "./transient/fe-model.js";
 
-export function modelNamed(name: ModelName, machine: Machine, circuits: Circuits): Model {
+export function modelNamed(name: ModelName, machine: ReluctanceMachine, circuits: Circuits): Model {
   if (name === "fast") return tunedModel(circuits);
   if (name === "reference") return referenceModel(withoutPaths(circuits), saturationFactors(circuits));
   if (name === "one-factor") return referenceModel(withoutPaths(circuits), saturationFactors(circuits, "one"));
@@ -21,9 +21,13 @@ export function modelNamed(name: ModelName, machine: Machine, circuits: Circuits
   throw new InputError("--model: a circuit has no field to solve. Leave it out, or give a machine of kind geometry");
 }
 
+export const reluctanceStarter = (machine: ReluctanceMachine, circuits: Circuits, model: Model): Starter =>
+  starterOf(machine, model, pullOutState(circuits).torqueNm);
+
 export function starterNamed(name: ModelName, machine: Machine, parameters: MachineParameters): Starter {
+  assertReluctance(machine);
   const circuits = circuitsOf(machine, parameters);
-  return starterOf(machine, modelNamed(name, machine, circuits), pullOutState(circuits).torqueNm);
+  return reluctanceStarter(machine, circuits, modelNamed(name, machine, circuits));
 }
 
 /** How near a mean torque must settle, over the pull-out torque. The slow models pay dearly for each further period. */
@@ -32,7 +36,7 @@ export const SETTLED: Record<ModelName, number> = { fast: 0.0005, reference: 0.0
 /** Gives the mean torque and current at any fixed speed. */
 export function torqueSpeedCurve(
   name: ModelName,
-  machine: Machine,
+  machine: ReluctanceMachine,
   parameters: MachineParameters,
 ): (rpm: number) => SpeedPoint {
   const circuits = circuitsOf(machine, parameters);

@@ -6,11 +6,11 @@ import { densitiesOf } from "../../solver/field/density.js";
 import { fieldsAt } from "../../solver/field/operating-point.js";
 import { buildPole } from "../../solver/field/pole.js";
 import type { GeometryMachine } from "../../solver/machine/schema.js";
+import { starterNamed } from "../../solver/models.js";
 import { range } from "../../solver/numeric/arrays.js";
 import { Random } from "../../solver/optimise/random.js";
 import { withSlopes, type FluxMap } from "../../solver/parameters/flux-map.js";
 import { solveCrossSection } from "../../solver/parameters/parameters.js";
-import { tunedStarter } from "../../solver/startup/tuned.js";
 import type { Figure } from "../figure.js";
 import { fanStart, loadGeometry } from "../solver/motors.js";
 
@@ -59,7 +59,7 @@ function plainFluxMap(ldH: number): FluxMap {
 function solve(machine: GeometryMachine): number[] {
   const { saturated } = densitiesOf(machine);
   const [{ psiDWb, torqueNm }] = fieldsAt(buildPole(machine, saturated), [20, 30], [0.1]);
-  const starter = tunedStarter(machine, solveCrossSection(machine, plainFluxMap));
+  const starter = starterNamed("fast", machine, solveCrossSection(machine, plainFluxMap));
   return [psiDWb, torqueNm, starter.start(fanStart(0.05, 5), { seconds: 0.2 }).cageHeatJ];
 }
 

@@ -3,9 +3,9 @@ import { loadMachineOf } from "../../files/machine-file.js";
 import { packagePath } from "../../files/package-root.js";
 import { efficiencyMap } from "../../solver/hybrid/efficiency-map.js";
 import { fieldMeans } from "../../solver/hybrid/field-means.js";
-import { IN_THIS_THREAD } from "../../solver/hybrid/field-work.js";
+import { FIELD_WORK, type FieldWorkers } from "../../solver/hybrid/field-work.js";
 import { heldMotor } from "../../solver/hybrid/first-guess.js";
-import { brakingNm, fieldSample } from "../../solver/hybrid/harmonic-losses.js";
+import { brakingNm, harmonicSample } from "../../solver/hybrid/harmonic-losses.js";
 import { fedPoint } from "../../solver/hybrid/least-loss.js";
 import type { Current } from "../../solver/hybrid/saturation-state.js";
 import { settledValue, settlingSteps, traceOf } from "../../solver/hybrid/settling.js";
@@ -17,6 +17,11 @@ import { RPM_PER_RAD_S } from "../../solver/machine/supply.js";
 import { range } from "../../solver/numeric/arrays.js";
 import { directLink, type Integrator } from "../../solver/startup/integrator.js";
 import { timed, type Figure } from "../figure.js";
+
+const IN_THIS_THREAD: FieldWorkers = {
+  states: (task) => Promise.resolve(FIELD_WORK.states(task)),
+  sample: (task) => Promise.resolve(FIELD_WORK.sample(task)),
+};
 
 interface Case {
   example: string;
@@ -57,7 +62,7 @@ function feedCurrent(run: Integrator, machine: InductionMachine, { voltage, curr
 function settling({ example: name, current, rpm, feed, periods }: Case): Figure[] {
   const [machine, speed] = [example(name), rpm / RPM_PER_RAD_S];
   const motor = staticMotor(machine);
-  const quick = fieldSample(motor, current, speed);
+  const quick = harmonicSample(motor, current, speed);
   const [{ held, guessed }, guessS] = timed(() => {
     const held = heldMotor(motor, current, speed);
     return { held, guessed: held.fromGuess() };

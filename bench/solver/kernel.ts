@@ -1,9 +1,9 @@
 // The tuned kernel against the plain reference, on one start.
-import { starterNamed } from "../../solver/models.js";
+import { starterNamed, reluctanceStarter } from "../../solver/models.js";
 import { extractParameters } from "../../solver/parameters/parameters.js";
 import { circuitsOf } from "../../solver/startup/circuits.js";
 import { loadedShaft } from "../../solver/startup/shaft.js";
-import { tunedModel, tunedStarter } from "../../solver/startup/tuned.js";
+import { tunedModel } from "../../solver/startup/tuned.js";
 import { timed, type Figure } from "../figure.js";
 import { BENCH_MACHINE, criticalTorque, fanStart, loadGeometry } from "./motors.js";
 import { peakMultiplyAdds } from "./peak-rate.js";
@@ -13,7 +13,10 @@ const REPEATS = 100;
 export async function kernel(): Promise<Figure[]> {
   const machine = loadGeometry(BENCH_MACHINE);
   const parameters = extractParameters(machine);
-  const [tuned, halved] = [1, 2].map((refinement) => tunedStarter(machine, parameters, refinement));
+  const circuits = circuitsOf(machine, parameters);
+  const [tuned, halved] = [1, 2].map((refinement) =>
+    reluctanceStarter(machine, circuits, tunedModel(circuits, refinement)),
+  );
   const inertia = 3 * machine.rotor.inertia_kgm2;
   const limit = criticalTorque(tuned, inertia);
   const conditions = fanStart(inertia, 0.8 * limit);
@@ -22,7 +25,6 @@ export async function kernel(): Promise<Figure[]> {
   const reference = starterNamed("reference", machine, parameters);
   const [, referenceS] = timed(() => reference.start(conditions, { seconds: simulatedS }));
   // A step multiplies two matrices with the state.
-  const circuits = circuitsOf(machine, parameters);
   const { stepsPerPeriod } = tunedModel(circuits)(loadedShaft(machine, conditions), 0);
   const steps = REPEATS * simulatedS * machine.supply.frequency_hz * stepsPerPeriod;
   const [multiplyAdds, peak] = [2 * steps * circuits.inductanceH[0].length ** 2, await peakMultiplyAdds()];

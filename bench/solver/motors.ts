@@ -1,7 +1,6 @@
 import { loadMachine } from "../../files/machine-file.js";
 import { packagePath } from "../../files/package-root.js";
 import type { GeometryMachine } from "../../solver/machine/schema.js";
-import { DEFAULT_SWITCH_ANGLES_DEG } from "../../solver/map/point.js";
 import { findCriticalPoint } from "../../solver/map/search.js";
 import type { StartConditions, Starter } from "../../solver/startup/start.js";
 
@@ -21,11 +20,7 @@ export const fanStart = (inertiaKgm2: number, loadNm: number, switchAngleDeg = 0
   switchAngleDeg,
 });
 
-export function criticalTorque(
-  starter: Starter,
-  inertiaKgm2: number,
-  switchAnglesDeg = DEFAULT_SWITCH_ANGLES_DEG,
-): number {
+export function criticalTorque(starter: Starter, inertiaKgm2: number, switchAnglesDeg = [0, 45, 90, 135]): number {
   return (
     findCriticalPoint(starter, { inertiaKgm2, loadLaw: "quadratic", switchAnglesDeg, tolerance: 0.002 })
       .criticalTorqueNm ?? 0

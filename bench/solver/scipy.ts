@@ -1,5 +1,5 @@
 // A circuit machine's start on our kernel and in SciPy's solve_ivp, at equal accuracy.
-import { loadMachine } from "../../files/machine-file.js";
+import { loadMachineOf } from "../../files/machine-file.js";
 import { packagePath } from "../../files/package-root.js";
 import { range } from "../../solver/numeric/arrays.js";
 import { circuitsOf } from "../../solver/startup/circuits.js";
@@ -42,7 +42,7 @@ def seconds(method):
 print(json.dumps({"error": error, "seconds": {method: seconds(method) for method in ["RK45", "DOP853", "LSODA"]}}))`;
 
 export function againstScipy(): Figure[] {
-  const machine = loadMachine(packagePath("examples", "circuit-motor.yaml"));
+  const machine = loadMachineOf(packagePath("examples", "circuit-motor.yaml"), "circuit");
   const circuits = circuitsOf(machine, { kind: "circuit" });
   const [model, conditions] = [tunedModel(circuits), fanStart(0.02, 3)];
   const loadAngles = (): number[] => {

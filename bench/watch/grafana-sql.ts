@@ -14,7 +14,7 @@ export interface Target {
 }
 
 export const readDashboard = (name: DashboardName): Dashboard => JSON.parse(readFileSync(jsonPath(name), "utf8"));
-export const readAlert = (): typeof alert => JSON.parse(readFileSync(jsonPath("alert"), "utf8"));
+const readAlert = (): typeof alert => JSON.parse(readFileSync(jsonPath("alert"), "utf8"));
 
 export const panelsOf = (name: DashboardName): Panel[] => readDashboard(name).panels as Panel[];
 export const targetsOf = (panel: Panel): Target[] => panel.targets as unknown as Target[];

@@ -3,14 +3,15 @@
 // The gap's flux density is μ₀ (U_r − U_s) / g, their (3). U_s steps at each slot, so it holds every winding harmonic,
 // and U_r is the potential of the island or bridge beneath. Where the paper relaxes a saturation factor at random, the
 // iron's drops are branches of one circuit here. Bridges, ribs and slot leakage, which it leaves out, are branches too.
-import { averagingAngles, type OperatingPoint } from "../field/operating-point.js";
+import { meanOverPositions, type MeanField } from "../field/operating-point.js";
 import { M_PER_MM } from "../field/space.js";
+import { carterFactor } from "../geometry/stator.js";
 import type { GeometryMachine } from "../machine/schema.js";
-import { fundamental, slotsPerPole, slotTurns } from "../machine/winding.js";
-import { dotOf, mean, range, sum } from "../numeric/arrays.js";
+import { fundamental, slotsPerPole, slotTurns, phaseShares, positionCount } from "../machine/winding.js";
+import { dotOf, range, sum } from "../numeric/arrays.js";
 import { MagneticCircuit, type Branch } from "./magnetic-circuit.js";
 import { rotorCircuit, type RotorCircuit } from "./rotor-circuit.js";
-import { carterFactor, statorCircuit, type StatorCircuit } from "./stator-circuit.js";
+import { statorCircuit, type StatorCircuit } from "./stator-circuit.js";
 
 /** Between each tooth and whatever part of the rotor lies under its pitch. `dAxis` is mechanical. */
 function gapBranches(machine: GeometryMachine, stator: StatorCircuit, rotor: RotorCircuit, dAxis: number): Branch[] {
@@ -30,20 +31,18 @@ function gapBranches(machine: GeometryMachine, stator: StatorCircuit, rotor: Rot
 const axisTurns = (machine: GeometryMachine, angle: number): number[] =>
   range(slotsPerPole(machine)).map((slot) =>
     sum(
-      range(3).flatMap((phase) =>
-        range(machine.stator.winding.layers).map(
-          (layer) => slotTurns(machine, phase, slot, layer) * Math.cos(angle - (2 * Math.PI * phase) / 3),
-        ),
+      phaseShares(angle).flatMap((share, phase) =>
+        range(machine.stator.winding.layers).map((layer) => share * slotTurns(machine, phase, slot, layer)),
       ),
     ),
   );
 
-/** Peak-valued means over at least `positions` rotor positions, without end leakage, like `meanField`. */
-export function analyticalField(machine: GeometryMachine, positions = 4): (idA: number, iqA: number) => OperatingPoint {
+/** Over at least `positions` rotor positions. */
+export function analyticalField(machine: GeometryMachine, positions = 4): MeanField {
   const stator = statorCircuit(machine);
   const rotor = rotorCircuit(machine, stator.nodeCount);
   const scale = (2 / 3) * machine.poles * machine.stack_length_mm * M_PER_MM;
-  const count = averagingAngles(machine, positions).length;
+  const count = positionCount(machine, positions);
   const solvers = range(count).map((k) => {
     // Symmetric about winding A, so that a current on one axis links no flux on the other.
     const angle = ((k + 0.5) * Math.PI) / (3 * count);
@@ -55,9 +54,5 @@ export function analyticalField(machine: GeometryMachine, positions = 4): (idA: 
       return [scale * dotOf(d, fluxes), scale * dotOf(q, fluxes)];
     };
   });
-  return (idA, iqA) => {
-    const linkages = solvers.map((solve) => solve(idA, iqA));
-    const [psiDWb, psiQWb] = [0, 1].map((axis) => mean(linkages.map((linkage) => linkage[axis])));
-    return { psiDWb, psiQWb, torqueNm: 0.75 * machine.poles * (psiDWb * iqA - psiQWb * idA) };
-  };
+  return meanOverPositions(machine.poles, solvers);
 }

@@ -16,13 +16,6 @@ export interface StatorCircuit {
 
 const BODY_SECTIONS = 4;
 
-/** By how much the slot openings lengthen the gap. */
-export function carterFactor({ stator, air_gap_mm }: GeometryMachine): number {
-  const pitch = (Math.PI * stator.bore_diameter_mm) / stator.slots;
-  const half = stator.slot.opening_width_mm / (2 * air_gap_mm);
-  return pitch / (pitch - (4 / Math.PI) * (half * Math.atan(half) - Math.log(Math.hypot(1, half))) * air_gap_mm);
-}
-
 export function statorCircuit(machine: GeometryMachine): StatorCircuit {
   const { stator } = machine;
   const { opening_width_mm: opening, top_width_mm: top, bottom_width_mm: bottom } = stator.slot;

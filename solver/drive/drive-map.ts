@@ -5,9 +5,9 @@ import { RAD_PER_DEG, RPM_PER_RAD_S } from "../machine/supply.js";
 import { clamp, range } from "../numeric/arrays.js";
 import { terminalsOf } from "../steady/steady-machine.js";
 import { currentKnots, fluxTable, type FieldModel } from "./flux-table.js";
-import { limitsOf, type DrivePoint, type Limits, type Regime } from "./limits.js";
+import { controlPathsOf, type DrivePoint, type ControlPaths, type Regime } from "./limits.js";
 
-export interface MapRequest {
+export interface DriveMapRequest {
   /** Peak, of one winding. */
   currentA: number;
   /** On each axis. */
@@ -45,7 +45,7 @@ const pathPoint = ({ currentA, angleRad, idA, iqA, psiDWb, psiQWb, torqueNm }: D
 });
 
 /** At even steps, and at the two speeds where the regime changes. */
-function envelopeOf({ base, corner, atSpeed }: Limits, topSpeedRpm?: number): SpeedPoint[] {
+function envelopeOf({ base, corner, atSpeed }: ControlPaths, topSpeedRpm?: number): SpeedPoint[] {
   const top = topSpeedRpm ?? Number(clamp(1.5 * corner.speedRpm, 2 * base.speedRpm, 10 * base.speedRpm).toPrecision(2));
   const speeds = [...range(SPEED_STEPS + 1).map((k) => (top * k) / SPEED_STEPS), base.speedRpm, corner.speedRpm];
   return speeds
@@ -58,7 +58,11 @@ function envelopeOf({ base, corner, atSpeed }: Limits, topSpeedRpm?: number): Sp
     }));
 }
 
-export function driveMap(machine: GeometryMachine | CircuitMachine, model: FieldModel, request: MapRequest): DriveMap {
+export function driveMap(
+  machine: GeometryMachine | CircuitMachine,
+  model: FieldModel,
+  request: DriveMapRequest,
+): DriveMap {
   const { currentA } = request;
   const { polePairs, statorOhm, endLeakageH, supply } = terminalsOf(machine);
   if (statorOhm * currentA >= supply.peakV) {
@@ -67,7 +71,7 @@ export function driveMap(machine: GeometryMachine | CircuitMachine, model: Field
   }
   const knots = currentKnots(currentA, request.knots);
   const table = fluxTable(model, knots, knots, endLeakageH);
-  const limits = limitsOf({ table, polePairs, statorOhm, currentA, voltageV: supply.peakV });
+  const limits = controlPathsOf({ table, polePairs, statorOhm, currentA, voltageV: supply.peakV });
   const { base, corner } = limits;
   const envelope = envelopeOf(limits, request.topSpeedRpm);
   const currents = range(PATH_POINTS).map((k) => (currentA * (k + 1)) / PATH_POINTS);

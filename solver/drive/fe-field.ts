@@ -3,31 +3,26 @@ import { densitiesOf } from "../field/density.js";
 import { Field } from "../field/field.js";
 import { realSteel } from "../field/materials.js";
 import { solveField } from "../field/newton.js";
-import { averagingAngles, type OperatingPoint } from "../field/operating-point.js";
+import { averagingAngles, meanOverPositions, type MeanField } from "../field/operating-point.js";
 import { axisSource, buildPole, combine } from "../field/pole.js";
 import type { GeometryMachine } from "../machine/schema.js";
-import { dot, mean } from "../numeric/arrays.js";
+import { dot } from "../numeric/arrays.js";
 
 const TOLERANCE = 0.01;
 
-/** Peak-valued, without end leakage. The torque is that of the mean flux linkages, so no ripple is left in it. */
-export function feField(machine: GeometryMachine): (idA: number, iqA: number) => OperatingPoint {
+export function feField(machine: GeometryMachine): MeanField {
   const { saturated, mapPositions } = densitiesOf(machine);
   const [pole, steel] = [buildPole(machine, saturated), realSteel(machine)];
   const solvers = averagingAngles(machine, mapPositions).map((angle) => {
     const field = new Field(pole.space, steel, pole.meshAngle(angle));
     const axes = [axisSource(pole.phases, angle), axisSource(pole.phases, angle + Math.PI / 2)];
     let last: Float64Array | undefined;
-    return (current: number[]): number[] => {
+    return (...current: number[]): number[] => {
       const guess = current.some((part) => part !== 0) ? last : undefined;
       const { potential } = solveField(field, { loads: combine(axes, current) }, TOLERANCE, guess);
       last = potential;
       return axes.map((axis) => (2 / 3) * pole.lengthM * dot(axis, potential));
     };
   });
-  return (idA, iqA) => {
-    const linkages = solvers.map((solve) => solve([idA, iqA]));
-    const [psiDWb, psiQWb] = [0, 1].map((axis) => mean(linkages.map((linkage) => linkage[axis])));
-    return { psiDWb, psiQWb, torqueNm: 0.75 * machine.poles * (psiDWb * iqA - psiQWb * idA) };
-  };
+  return meanOverPositions(machine.poles, solvers);
 }

@@ -1,6 +1,6 @@
 // The magnetic models of a machine, by the names that users know.
 import { analyticalField } from "../analytical/analytical-field.js";
-import { meanField, withSkew, type OperatingPoint } from "../field/operating-point.js";
+import { meanField, withSkew, type OperatingPoint, type MeanField } from "../field/operating-point.js";
 import type { CircuitMachine, GeometryMachine } from "../machine/schema.js";
 import { RAD_PER_DEG } from "../machine/supply.js";
 import { windingSpaceMm2 } from "../machine/winding.js";
@@ -12,12 +12,11 @@ import type { FieldModel } from "./flux-table.js";
 import { measuredGrid } from "./measured-map.js";
 import { inverseOfMap } from "./quadrant-map.js";
 
-/** Each is peak-valued, a mean over rotor position, and without end leakage. */
 export const FIELD_MODELS = {
   fe: (machine) => withSkew(machine, feField(machine)),
   analytical: (machine) => withSkew(machine, analyticalField(machine)),
   network: (machine) => withSkew(machine, networkField(machine)),
-} satisfies Record<string, (machine: GeometryMachine) => (idA: number, iqA: number) => OperatingPoint>;
+} satisfies Record<string, (machine: GeometryMachine) => MeanField>;
 
 export type FieldModelName = keyof typeof FIELD_MODELS;
 
@@ -36,9 +35,9 @@ export const fieldAt = (
       );
 
 export function circuitField(machine: CircuitMachine): FieldModel {
-  const fluxAt = inverseOfMap(circuitFluxMap(machine));
+  const fluxOf = inverseOfMap(circuitFluxMap(machine));
   return (idA, iqA) => {
-    const [psiDWb, psiQWb] = fluxAt([idA, iqA]);
+    const [psiDWb, psiQWb] = fluxOf([idA, iqA]);
     return { psiDWb, psiQWb };
   };
 }

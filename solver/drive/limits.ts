@@ -29,7 +29,7 @@ export interface DrivePoint {
 
 export type Regime = "mtpa" | "field_weakening" | "mtpv";
 
-export interface Limits {
+export interface ControlPaths {
   at(currentA: number, angleRad: number): DrivePoint;
   /** The most torque for the current, and for the voltage, among the points of this current. */
   mtpa(currentA: number): DrivePoint;
@@ -45,7 +45,7 @@ const STEP = 1e-5;
 const HALVINGS = 30;
 
 /** The resistance must leave some of the voltage at full current. */
-export function limitsOf({ table, polePairs, statorOhm, currentA: mostA, voltageV }: Drive): Limits {
+export function controlPathsOf({ table, polePairs, statorOhm, currentA: mostA, voltageV }: Drive): ControlPaths {
   const map = mapThrough(table);
   function at(currentA: number, angleRad: number): DrivePoint {
     const [idA, iqA] = [currentA * Math.cos(angleRad), currentA * Math.sin(angleRad)];

@@ -5,7 +5,7 @@ import { addScaled, dot, dotOf } from "../numeric/arrays.js";
 import type { Field } from "./field.js";
 
 /** What Newton's method asks of a field, or of a stack of them. */
-export type Equations = { space: { size: number } } & Pick<
+export type FieldEquations = { space: { size: number } } & Pick<
   Field,
   "slopesOf" | "magnetisingLoads" | "energySlope" | "forward" | "backward"
 > & { factor(slopes: Float64Array): void };
@@ -61,7 +61,7 @@ export function lineSearch(slope: (t: number) => number, atStart: number): numbe
  * The error left is about the square of that.
  */
 export function solveField(
-  field: Equations,
+  field: FieldEquations,
   excitation: Excitation,
   tolerance: number,
   guess?: Float64Array,

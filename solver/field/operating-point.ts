@@ -3,8 +3,8 @@ import { polar, rotate } from "../geometry/plane.js";
 import type { GeometryMachine } from "../machine/schema.js";
 import { sliceAngles } from "../machine/skew.js";
 import { RAD_PER_DEG } from "../machine/supply.js";
-import { slotsPerBelt } from "../machine/winding.js";
-import { dot, greatestDivisor, mean, range } from "../numeric/arrays.js";
+import { positionCount } from "../machine/winding.js";
+import { dot, mean, range } from "../numeric/arrays.js";
 import { densitiesOf } from "./density.js";
 import { Field } from "./field.js";
 import { realSteel } from "./materials.js";
@@ -18,13 +18,24 @@ export interface OperatingPoint {
   torqueNm: number;
 }
 
+/** A machine's means over rotor position at any peak current, without end leakage. */
+export type MeanField = (idA: number, iqA: number) => OperatingPoint;
+
 /**
- * At least `least` electrical rotor angles, evenly spread over the 60° after which everything repeats.
- * Their count shares no factor with the slots in those 60°, so they also spread evenly over a slot pitch.
+ * From the flux linkages, d and q, at each rotor position. The stored energy returns to its value after 60°, so the
+ * torque of their means is the whole of the mean torque, with no ripple left in it.
  */
+export const meanOverPositions =
+  (poles: number, positions: ((idA: number, iqA: number) => number[])[]): MeanField =>
+  (idA, iqA) => {
+    const linkages = positions.map((solve) => solve(idA, iqA));
+    const [psiDWb, psiQWb] = [0, 1].map((axis) => mean(linkages.map((linkage) => linkage[axis])));
+    return { psiDWb, psiQWb, torqueNm: 0.75 * poles * (psiDWb * iqA - psiQWb * idA) };
+  };
+
+/** At least `least` electrical rotor angles, evenly spread over the 60° after which everything repeats. */
 export function averagingAngles(machine: GeometryMachine, least: number): number[] {
-  let count = least;
-  while (greatestDivisor(count, slotsPerBelt(machine)) > 1) count++;
+  const count = positionCount(machine, least);
   return range(count).map((k) => ((k + 0.25) * Math.PI) / (3 * count));
 }
 
@@ -47,10 +58,7 @@ export function* fieldsAt(
 }
 
 /** The whole stack's means, from those of a straight rotor at any peak current, d and q. */
-export function withSkew(
-  machine: GeometryMachine,
-  straight: (idA: number, iqA: number) => OperatingPoint,
-): (idA: number, iqA: number) => OperatingPoint {
+export function withSkew(machine: GeometryMachine, straight: MeanField): MeanField {
   const angles = sliceAngles(machine).map((angle) => (angle * machine.poles) / 2);
   return (idA, iqA) => {
     const slices = angles.map((angle) => {

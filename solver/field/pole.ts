@@ -5,7 +5,7 @@ import { clip, rotate, signedArea, type Point } from "../geometry/plane.js";
 import { rotorOutline, sectorOf, type Bore, type DrawnMachine, type RotorOutline } from "../geometry/rotor.js";
 import { slotOutline } from "../geometry/stator.js";
 import type { GeometryMachine } from "../machine/schema.js";
-import { fundamental, slotTurns } from "../machine/winding.js";
+import { fundamental, slotTurns, phaseShares } from "../machine/winding.js";
 import { meshAround, type MeshDensity } from "../mesh/pole-mesh.js";
 import { addScaled, range } from "../numeric/arrays.js";
 import { addIntegrals, buildSpace, M_PER_MM, type Space } from "./space.js";
@@ -69,8 +69,4 @@ export function combine(sources: readonly Float64Array[], weights: readonly numb
 }
 
 /** The source of a current space vector of one ampere, peak, at an electrical angle from winding A. */
-export const axisSource = (phases: Float64Array[], angle: number): Float64Array =>
-  combine(
-    phases,
-    range(3).map((phase) => Math.cos(angle - (2 * Math.PI * phase) / 3)),
-  );
+export const axisSource = (phases: Float64Array[], angle: number): Float64Array => combine(phases, phaseShares(angle));

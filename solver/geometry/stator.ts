@@ -54,3 +54,15 @@ export function checkStator(stator: Stator): void {
     throw badKey("stator.slot.body_height_mm", `${reach}. Make it shallower, or stator.outer_diameter_mm larger`);
   }
 }
+
+/** How much of a deep opening's width carries no flux across the gap, by Carter's conformal map. */
+export function carterWidth(opening: number, gap: number): number {
+  const half = opening / (2 * gap);
+  return ((4 * gap) / Math.PI) * (half * Math.atan(half) - Math.log(Math.hypot(1, half)));
+}
+
+/** By how much the slots' openings lengthen the gap. */
+export function carterFactor({ stator, air_gap_mm }: { stator: Stator; air_gap_mm: number }): number {
+  const pitch = (Math.PI * stator.bore_diameter_mm) / stator.slots;
+  return pitch / (pitch - carterWidth(stator.slot.opening_width_mm, air_gap_mm));
+}

@@ -1,12 +1,12 @@
 // What time-stepping FE says of steady running, and the part of each loss that harmonics cause.
 import { combine } from "../field/pole.js";
-import { suppliedOf } from "../induction/supplied.js";
 import { times } from "../linalg/dense.js";
 import type { InductionMachine } from "../machine/induction-schema.js";
-import { dot, dotOf, mean, range } from "../numeric/arrays.js";
+import { dot, dotOf, range } from "../numeric/arrays.js";
 import { complex, complexSum, phasor, type Complex } from "../numeric/complex.js";
 import { INVARIANT_PER_PEAK } from "../parameters/inductance.js";
-import { meansOver, type Means } from "../startup/held.js";
+import { meansOver, type Means, overallMeans } from "../startup/held.js";
+import { statorOhmOf } from "../steady/steady-machine.js";
 import type { FeRun } from "../transient/fe-model.js";
 import { slippingIronLossW } from "./iron-waves.js";
 import type { StaticMotor } from "./static-motor.js";
@@ -48,17 +48,14 @@ export function fieldMeans(motor: StaticMotor, point: SteadyPoint, run: Run, six
     ),
     rotor: cageWave(motor, run).current.times(phasor(1, -point.slipFrequency * stepS * step)),
   }));
-  const meanOf = (key: keyof Means): number => mean(steps.map((step) => step[key]));
+  const means = overallMeans(steps);
   const sizeOf = (key: "stator" | "rotor"): number => complexSum(steps.map((step) => step[key])).abs / steps.length;
   const fields = steps.map(({ slopes }) => slopes);
   return {
-    torqueNm: meanOf("torqueNm"),
-    inputW: meanOf("inputW"),
-    statorLossW: meanOf("statorLossW"),
-    cageLossW: meanOf("cageLossW"),
+    ...means,
     currentA: sizeOf("stator"),
     ironW: slippingIronLossW(run.pole, fields, stepS, point),
-    harmonicCopperW: meanOf("statorLossW") - suppliedOf(motor.machine).statorOhm * sizeOf("stator") ** 2,
-    harmonicCageW: meanOf("cageLossW") - motor.rotorOhm * sizeOf("rotor") ** 2,
+    harmonicCopperW: means.statorLossW - statorOhmOf(motor.machine) * sizeOf("stator") ** 2,
+    harmonicCageW: means.cageLossW - motor.rotorOhm * sizeOf("rotor") ** 2,
   };
 }

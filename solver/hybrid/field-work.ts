@@ -1,7 +1,7 @@
 // The two kinds of field solve in a map. They take and give plain data, so that other threads can do them.
 import { LRUCache } from "lru-cache";
 import type { InductionMachine } from "../machine/induction-schema.js";
-import { fieldSample, type FieldSample } from "./harmonic-losses.js";
+import { harmonicSample, type HarmonicSample } from "./harmonic-losses.js";
 import type { Current } from "./saturation-state.js";
 import { stateRow, type StateRow } from "./state-table.js";
 import { staticMotor, type StaticMotor } from "./static-motor.js";
@@ -15,16 +15,18 @@ const motorOf = (machine: InductionMachine): StaticMotor => motors.memo(JSON.str
 export const FIELD_WORK = {
   states: ({ machine, d, loads }: { machine: InductionMachine; d: number; loads: number[] }): StateRow =>
     stateRow(motorOf(machine), d, loads),
-  sample: ({ machine, current, speed }: { machine: InductionMachine; current: Current; speed: number }): FieldSample =>
-    fieldSample(motorOf(machine), current, speed),
+  sample: ({
+    machine,
+    current,
+    speed,
+  }: {
+    machine: InductionMachine;
+    current: Current;
+    speed: number;
+  }): HarmonicSample => harmonicSample(motorOf(machine), current, speed),
 };
 
 type Work = typeof FIELD_WORK;
 export type FieldWorkers = {
   [Name in keyof Work]: (task: Parameters<Work[Name]>[0]) => Promise<ReturnType<Work[Name]>>;
-};
-
-export const IN_THIS_THREAD: FieldWorkers = {
-  states: (task) => Promise.resolve(FIELD_WORK.states(task)),
-  sample: (task) => Promise.resolve(FIELD_WORK.sample(task)),
 };

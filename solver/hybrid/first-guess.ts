@@ -5,13 +5,13 @@
 import { Matrix } from "ml-matrix";
 import { solveField } from "../field/newton.js";
 import { combine } from "../field/pole.js";
-import { suppliedOf } from "../induction/supplied.js";
 import { times } from "../linalg/dense.js";
 import type { InductionMachine } from "../machine/induction-schema.js";
 import { RPM_PER_RAD_S } from "../machine/supply.js";
 import { phasor } from "../numeric/complex.js";
 import { INVARIANT_PER_PEAK } from "../parameters/inductance.js";
 import { heldShaft } from "../startup/shaft.js";
+import { terminalsOf } from "../steady/steady-machine.js";
 import { feModel, type FeRun, type Instant } from "../transient/fe-model.js";
 import { saturationState, settledCurrents, type Current, type SaturationState } from "./saturation-state.js";
 import { SLIGHT_LEAKAGE, type StaticMotor } from "./static-motor.js";
@@ -50,11 +50,11 @@ function instantAt(motor: StaticMotor, state: SaturationState, point: SteadyPoin
 
 /** The motor on the sinusoidal voltage that should give this current, at a mechanical speed in rad/s. */
 export function heldMotor(motor: StaticMotor, current: Current, speed: number): HeldMotor {
-  const { machine, endLeakageH, rotorOhm } = motor;
+  const { machine, rotorOhm } = motor;
   const state = saturationState(motor, current);
   const point = steadyPoint(resistancesOf(machine, rotorOhm), state, current, speed);
   const supply = { angularFrequency: point.frequency, peakV: point.voltage.abs / INVARIANT_PER_PEAK, leadRad: 0 };
-  const model = feModel(machine, { ...suppliedOf(machine), supply, endLeakageH });
+  const model = feModel(machine, { ...terminalsOf(machine), supply });
   const fromRest = (): FeRun<InductionMachine> => model(heldShaft(speed * RPM_PER_RAD_S), point.voltage.arg);
   return {
     point,

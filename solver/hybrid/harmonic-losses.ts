@@ -1,6 +1,6 @@
 // The losses that only time stepping can give: at one operating point, and between a few such points.
-import { suppliedOf } from "../induction/supplied.js";
 import { interpolate } from "../numeric/arrays.js";
+import { statorOhmOf } from "../steady/steady-machine.js";
 import { fieldMeans } from "./field-means.js";
 import { heldMotor } from "./first-guess.js";
 import { fedPoint, type FedPoint } from "./least-loss.js";
@@ -11,13 +11,13 @@ import type { SteadyPoint } from "./steady-point.js";
 /** In W, beyond the fundamental wave's. */
 export type HarmonicLosses = Record<"copper" | "cage" | "iron", number>;
 
-export interface FieldSample extends HarmonicLosses {
+export interface HarmonicSample extends HarmonicLosses {
   /** FE's fundamental current over the circuit's, less one. It is small where the circuit holds. */
   currentError: number;
 }
 
 /** Time stepping from the first guess: 60° of the supply to settle, and 60° to measure. */
-export function fieldSample(motor: StaticMotor, current: Current, speed: number): FieldSample {
+export function harmonicSample(motor: StaticMotor, current: Current, speed: number): HarmonicSample {
   const { point, fromGuess } = heldMotor(motor, current, speed);
   const run = fromGuess();
   run.advance(run.stepsPerPeriod / 6);
@@ -25,7 +25,7 @@ export function fieldSample(motor: StaticMotor, current: Current, speed: number)
   return {
     copper: means.harmonicCopperW,
     cage: means.harmonicCageW,
-    iron: means.ironW - fedPoint(motor.machine, suppliedOf(motor.machine).statorOhm, point).ironW,
+    iron: means.ironW - fedPoint(motor.machine, statorOhmOf(motor.machine), point).ironW,
     currentError: means.currentA / point.current.abs - 1,
   };
 }

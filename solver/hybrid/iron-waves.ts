@@ -8,7 +8,7 @@ import { POINTS } from "../field/quadrature.js";
 import { sectorOf } from "../geometry/rotor.js";
 import type { InductionMachine } from "../machine/induction-schema.js";
 import { addScaled, dot, range, sum } from "../numeric/arrays.js";
-import { lossPerTeslaSquared } from "../performance/iron-loss.js";
+import { lossPerTeslaSquared, ironSquares } from "../performance/iron-loss.js";
 
 const ORDERS = [1, 3, 5, 7];
 
@@ -98,12 +98,8 @@ export function slippingIronLossW(
     { ...run(0, teeth, 3 * poles), half: "stator", frequency, orders: ORDERS },
     { ...run(teeth, gap, slots), half: "rotor", frequency: slipFrequency, orders: ORDERS.filter((n) => n < slots) },
   ];
-  const yokeSquares = space.elements.map(({ region }, e) =>
-    e > gap && region.material === "iron"
-      ? (space.areaM2[e] / POINTS) * dot(fields[0], fields[0], 2 * POINTS * e, 2 * POINTS * (e + 1))
-      : 0,
-  );
-  const yoke = 2 * sum(yokeSquares) * lossPerTeslaSquared(machine.rotor, Math.abs(slipFrequency) / (2 * Math.PI));
+  const yokeSquares = ironSquares(space, "rotor", fields[0], gap);
+  const yoke = 2 * yokeSquares * lossPerTeslaSquared(machine.rotor, Math.abs(slipFrequency) / (2 * Math.PI));
   return (
     machine.iron_loss_factor * pole.lengthM * (yoke + sum(halves.map((half) => lossIn(pole, half, fields, stepS))))
   );

@@ -1,8 +1,8 @@
 // An operating point as the user sees it.
-import { suppliedOf } from "../induction/supplied.js";
 import type { InductionMachine } from "../machine/induction-schema.js";
-import { RPM_PER_RAD_S } from "../machine/supply.js";
+import { RPM_PER_RAD_S, synchronousRpm } from "../machine/supply.js";
 import { INVARIANT_PER_PEAK } from "../parameters/inductance.js";
+import { frictionNm } from "../startup/shaft.js";
 import { brakingNm, type HarmonicLosses, type Placed } from "./harmonic-losses.js";
 import { fundamentalLossW, type Limits } from "./least-loss.js";
 
@@ -31,7 +31,7 @@ const NEAR = 0.999;
 
 /** Friction and windage at a mechanical speed in rad/s. */
 export const dragNm = (machine: InductionMachine, speed: number): number =>
-  machine.rotor.friction_nm + machine.rotor.windage_nm * (speed / suppliedOf(machine).synchronousSpeed) ** 2;
+  frictionNm(machine, (speed * RPM_PER_RAD_S) / synchronousRpm(machine));
 
 /** A speed in rpm that went through rad/s, without the rounding error. */
 export const tidy = (value: number): number => Number(value.toPrecision(12));

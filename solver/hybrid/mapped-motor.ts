@@ -3,7 +3,7 @@
 import type { InductionMachine } from "../machine/induction-schema.js";
 import { RPM_PER_RAD_S } from "../machine/supply.js";
 import type { FieldWorkers } from "./field-work.js";
-import { brakingNm, lossesBetween, type FieldSample, type Placed } from "./harmonic-losses.js";
+import { brakingNm, lossesBetween, type HarmonicSample, type Placed } from "./harmonic-losses.js";
 import { driveOf, linePerInvariant, type Limits } from "./least-loss.js";
 import { dragNm, mapPoint, type MapPoint } from "./map-point.js";
 import { stateGrid, type StateTable } from "./state-table.js";
@@ -49,7 +49,7 @@ export async function mappedMotor(
     return { speed, share, fed: drive.leastLoss(speed, share * peak.steady.torqueNm) ?? peak };
   }
 
-  async function sample(point: Placed): Promise<Placed & FieldSample> {
+  async function sample(point: Placed): Promise<Placed & HarmonicSample> {
     const { re, im } = point.fed.steady.current;
     return { ...point, ...(await workers.sample({ machine, current: [re, im], speed: point.speed })) };
   }

@@ -5,10 +5,10 @@
 import { Matrix, solve } from "ml-matrix";
 import { solveField } from "../field/newton.js";
 import { combine } from "../field/pole.js";
-import { POINTS } from "../field/quadrature.js";
 import { diagonal, gram, times, type Rows } from "../linalg/dense.js";
-import { slotsPerBelt } from "../machine/winding.js";
-import { dot, dotOf, greatestDivisor, mean, range, sum } from "../numeric/arrays.js";
+import { positionCount } from "../machine/winding.js";
+import { dotOf, mean, range, sum } from "../numeric/arrays.js";
+import { ironSquares } from "../performance/iron-loss.js";
 import { SLIGHT_LEAKAGE, type StaticMotor } from "./static-motor.js";
 
 const TOLERANCE = 0.01;
@@ -38,19 +38,8 @@ export function settledCurrents(matrixH: Rows, [d, q]: Current): number[] {
 
 /** Electrical, over the 60° after which the stator repeats. They fall on different parts of a slot pitch. */
 function positionsOf({ machine }: StaticMotor): number[] {
-  let count = 3;
-  while (greatestDivisor(count, slotsPerBelt(machine)) > 1) count++;
+  const count = positionCount(machine, 3);
   return range(count).map((k) => (k * Math.PI) / (3 * count));
-}
-
-function statorSquares({ pole: { space }, field, lengthM }: StaticMotor, slopes: Float64Array): number {
-  const inSlice = (part: Float64Array): number[] =>
-    space.elements.map(({ half, region }, e) =>
-      half === "stator" && region.material === "iron"
-        ? space.areaM2[e] * dot(part, part, 2 * POINTS * e, 2 * POINTS * (e + 1))
-        : 0,
-    );
-  return (lengthM / POINTS) * sum(field.split(slopes).flatMap(inSlice));
 }
 
 /** The matrix between d, q and every bar at one position. A delta shorts the zero axis. */
@@ -66,7 +55,7 @@ function frozenAt(motor: StaticMotor, angle: number, current: Current, guess?: F
   field.turnTo(pole.meshAngle(angle));
   const { potential } = solveField(field, { loads: combine([d, q], current), ports }, TOLERANCE, guess);
   const slopes = field.slopesOf(potential);
-  field.factorFrozen(slopes);
+  field.factor(slopes, true);
 
   const count = 2 + bars.length;
   const halves = [d, q, ...bars, ...zero].map((source) => field.forward(source));
@@ -76,7 +65,8 @@ function frozenAt(motor: StaticMotor, angle: number, current: Current, guess?: F
   const shorted = (i: number, j: number): number =>
     zero.length === 0 ? 0 : (whole[i][count] * whole[count][j]) / whole[count][count];
   const matrix = new Matrix(range(count).map((i) => range(count).map((j) => whole[i][j] - shorted(i, j))));
-  return { matrix, potential, squares: statorSquares(motor, slopes) };
+  const squares = lengthM * sum(field.split(slopes).map((slice) => ironSquares(pole.space, "stator", slice)));
+  return { matrix, potential, squares };
 }
 
 const meanOf = (matrices: Matrix[]): Matrix =>

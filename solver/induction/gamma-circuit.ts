@@ -15,26 +15,26 @@ import type { Characteristic, SlipState } from "./slip-state.js";
 import { suppliedOf, type Supplied } from "./supplied.js";
 
 /** Straight between its points, from the origin, and on beyond the last. */
-export interface Curve {
+export interface LinkageCurve {
   linkageWb: number[];
   currentA: number[];
 }
 
 export interface GammaCircuit extends Supplied {
-  magnetising: Curve;
-  leakage: Curve;
+  magnetising: LinkageCurve;
+  leakage: LinkageCurve;
   rotorOhm: number;
   sections: { ohm: number; henry: number }[];
 }
 
 /** Current over linkage, in 1/H. */
-export function reluctanceAt({ linkageWb, currentA }: Curve, linkage: number): number {
+export function reluctanceAt({ linkageWb, currentA }: LinkageCurve, linkage: number): number {
   const k = intervalOf(linkageWb, linkage);
   const slope = (currentA[k + 1] - currentA[k]) / (linkageWb[k + 1] - linkageWb[k]);
   return k === 0 ? slope : (currentA[k] + slope * (linkage - linkageWb[k])) / linkage;
 }
 
-const straight = (henry: number): Curve => ({ linkageWb: [0, henry], currentA: [0, 1] });
+const straight = (henry: number): LinkageCurve => ({ linkageWb: [0, henry], currentA: [0, 1] });
 
 /** Exact, but for the iron loss, which a start leaves out. */
 export function givenGamma(machine: InductionCircuitMachine): GammaCircuit {

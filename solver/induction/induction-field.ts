@@ -3,7 +3,6 @@
 import { densitiesOf } from "../field/density.js";
 import { conductivityOf, realSteel } from "../field/materials.js";
 import { axisSource, buildPole, type Pole } from "../field/pole.js";
-import { POINTS } from "../field/quadrature.js";
 import { currentsIn, solidConductors, voltageFed, type Circuit } from "../harmonic/circuits.js";
 import { HarmonicField, type HarmonicSolution } from "../harmonic/harmonic-field.js";
 import { linkage } from "../harmonic/phasors.js";
@@ -11,9 +10,9 @@ import { complexDiagonal } from "../linalg/complex-dense.js";
 import type { InductionMachine } from "../machine/induction-schema.js";
 import { endLeakageH } from "../machine/winding.js";
 import { cageConductivity } from "../material/conductors.js";
-import { dot, sum } from "../numeric/arrays.js";
+import { sum } from "../numeric/arrays.js";
 import { complex, type Complex } from "../numeric/complex.js";
-import { lossPerTeslaSquared } from "../performance/iron-loss.js";
+import { lossPerTeslaSquared, ironSquares } from "../performance/iron-loss.js";
 import { cageBars } from "./cage-bars.js";
 import { barToWinding, skewFactor, skewLeakageH } from "./leakage.js";
 import type { SlipState } from "./slip-state.js";
@@ -114,21 +113,9 @@ export class InductionField {
 
   /** In the stator, at the supply's frequency. The rotor's is too low to count, and slot harmonics are stray loss. */
   private ironW({ slopes }: HarmonicSolution): number {
-    const {
-      machine,
-      pole: { space, lengthM },
-    } = this;
-    const squares = space.elements.map(({ half, region }, e) =>
-      half === "stator" && region.material === "iron"
-        ? (space.areaM2[e] / POINTS) * sum(slopes.map((part) => dot(part, part, 2 * POINTS * e, 2 * POINTS * (e + 1))))
-        : 0,
-    );
-    return (
-      machine.iron_loss_factor *
-      lossPerTeslaSquared(machine.stator, machine.supply.frequency_hz) *
-      lengthM *
-      sum(squares)
-    );
+    const { machine, pole } = this;
+    const squares = pole.lengthM * sum(slopes.map((part) => ironSquares(pole.space, "stator", part)));
+    return machine.iron_loss_factor * lossPerTeslaSquared(machine.stator, machine.supply.frequency_hz) * squares;
   }
 
   /** On the machine's supply, at `voltageShare` of its voltage. The iron loss is a conductance across the back-EMF. */

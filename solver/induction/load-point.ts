@@ -3,6 +3,7 @@ import { badKey, SolverError } from "../errors.js";
 import type { InductionMotor } from "../machine/induction-schema.js";
 import { RPM_PER_RAD_S } from "../machine/supply.js";
 import { clamp } from "../numeric/arrays.js";
+import { frictionNm } from "../startup/shaft.js";
 import type { Characteristic, SlipState } from "./slip-state.js";
 import { rmsLineA, suppliedOf } from "./supplied.js";
 
@@ -32,7 +33,7 @@ const TOLERANCE = 2e-4;
 const SHORTEST_SECANT = 0.03;
 
 /** The file's, or else the assigned allowance of IEC 60034-2-1, over the rated input. */
-export const strayShare = ({ stray_loss_percent }: InductionMotor, ratedW: number): number =>
+const strayShare = ({ stray_loss_percent }: InductionMotor, ratedW: number): number =>
   (stray_loss_percent ?? clamp(2.5 - 0.5 * Math.log10(ratedW / 1000), 0.5, 2.5)) / 100;
 
 /**
@@ -46,12 +47,11 @@ export function loadPoints(
   ratedSlip = FIRST_SLIP,
 ): (powerW: number) => LoadPoint {
   const supplied = suppliedOf(machine);
-  const { friction_nm, windage_nm } = machine.rotor;
   const inputOf = ({ current }: SlipState): number => 1.5 * supplied.peakV * current.re;
 
   function pointOf(state: SlipState, strayW: number): LoadPoint {
     const speed = (1 - state.slip) * supplied.synchronousSpeed;
-    const frictionW = speed * (friction_nm + windage_nm * (1 - state.slip) ** 2);
+    const frictionW = speed * frictionNm(machine, 1 - state.slip);
     const shaftW = speed * state.torqueNm - frictionW - strayW;
     return {
       shaft_power_w: shaftW,
@@ -73,7 +73,7 @@ export function loadPoints(
 
   /** Power is concave in slip, so secants climb to the target without passing the pull-out torque. */
   function search(powerW: number, strayOf: (state: SlipState) => number, guess: number): LoadPoint {
-    let before = { slip: 0, powerW: -(friction_nm + windage_nm) * supplied.synchronousSpeed };
+    let before = { slip: 0, powerW: -frictionNm(machine) * supplied.synchronousSpeed };
     for (let [step, slip, slope, mostW] = [0, guess, 0, 0]; step < MOST_STEPS; step++) {
       const state = characteristic(slip);
       const point = pointOf(state, strayOf(state));

@@ -41,6 +41,7 @@ const strength = (curve: Magnetisation, density: number): number => density * re
 const shared = (curve: Magnetisation, apparentT: number, besideT: (strength: number) => number): number =>
   bisect((density) => density + besideT(strength(curve, density)) - apparentT, 0, apparentT, 14);
 
+/** The classic method's rational approximation of Carter's factor. */
 function carter(pitch: number, opening: number, gap: number): number {
   return pitch / (pitch - opening ** 2 / (opening + 5 * gap));
 }

@@ -1,8 +1,7 @@
 // What an induction motor shares with every machine: the supply, the winding's resistance and the shaft.
 import type { InductionMotor } from "../machine/induction-schema.js";
 import { RPM_PER_RAD_S, synchronousRpm, windingSupply, type WindingSupply } from "../machine/supply.js";
-import { phaseResistanceOhm } from "../machine/winding.js";
-import { windingHeating } from "../material/conductors.js";
+import { statorOhmOf } from "../steady/steady-machine.js";
 
 export interface Supplied extends WindingSupply {
   polePairs: number;
@@ -14,13 +13,12 @@ export interface Supplied extends WindingSupply {
 }
 
 export function suppliedOf(machine: InductionMotor): Supplied {
-  const coldOhm = machine.kind === "induction" ? phaseResistanceOhm(machine) : machine.circuit.stator_resistance_ohm;
   return {
     ...windingSupply(machine),
     polePairs: machine.poles / 2,
     isDelta: machine.supply.connection === "delta",
     synchronousSpeed: synchronousRpm(machine) / RPM_PER_RAD_S,
-    statorOhm: coldOhm * windingHeating(machine),
+    statorOhm: statorOhmOf(machine),
   };
 }
 

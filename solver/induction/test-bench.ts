@@ -1,13 +1,13 @@
 // An induction motor held at a speed. The fast model's steady state is known outright; FE is stepped until it settles.
 import type { InductionMotor } from "../machine/induction-schema.js";
 import { RAD_PER_DEG, synchronousRpm } from "../machine/supply.js";
-import { endLeakageH } from "../machine/winding.js";
 import { SETTLED } from "../models.js";
 import { bisect } from "../numeric/roots.js";
 import type { Model } from "../startup/integrator.js";
-import { heldShaft } from "../startup/shaft.js";
+import { heldShaft, frictionNm } from "../startup/shaft.js";
 import type { ModelName } from "../startup/start.js";
 import { type SpeedPoint, speedPoint } from "../startup/torque-speed.js";
+import { terminalsOf } from "../steady/steady-machine.js";
 import { type Reading, settle, toleranceOf } from "../test-bench/settle.js";
 import { type TestPoint, pointOf } from "../test-bench/voltage-tests.js";
 import { feModel } from "../transient/fe-model.js";
@@ -18,13 +18,13 @@ import { rmsLineA } from "./supplied.js";
 export function inductionModelNamed(name: ModelName, machine: InductionMotor, circuit: GammaCircuit): Model {
   if (name === "fast") return inductionModel(circuit);
   if (name !== "fe" || machine.kind !== "induction") throw new TypeError(`This machine has no ${name} model`);
-  return feModel(machine, { ...circuit, supply: circuit, endLeakageH: endLeakageH(machine) });
+  return feModel(machine, terminalsOf(machine));
 }
 
 function readAt(name: ModelName, machine: InductionMotor, circuit: GammaCircuit, slip: number, angle = 0): Reading {
   if (name !== "fast") {
     const run = inductionModelNamed(name, machine, circuit)(heldShaft((1 - slip) * synchronousRpm(machine), angle), 0);
-    return settle(run, { ...circuit, supply: circuit }, toleranceOf(name));
+    return settle(run, terminalsOf(machine), toleranceOf(name));
   }
   const { torqueNm, current, copperW, rotorW } = gammaCharacteristic(circuit)(slip);
   const lineA = rmsLineA(circuit, current.abs);
@@ -57,7 +57,7 @@ export const lockedRotor = (
 /** At the slip at which the circuit just turns friction and windage. Null if the voltage is too low for that. */
 export function noLoad(name: ModelName, machine: InductionMotor, circuit: GammaCircuit): TestPoint | null {
   const [steady, breakdown] = [gammaCharacteristic(circuit), breakdownOf(circuit)];
-  const dragNm = (slip: number): number => machine.rotor.friction_nm + machine.rotor.windage_nm * (1 - slip) ** 2;
+  const dragNm = (slip: number): number => frictionNm(machine, 1 - slip);
   if (breakdown.torqueNm <= dragNm(breakdown.slip)) return null;
   const slip = dragNm(0) === 0 ? 0 : bisect((at) => steady(at).torqueNm - dragNm(at), 0, breakdown.slip);
   const reading = readAt(name, machine, circuit, slip);

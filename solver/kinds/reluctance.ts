@@ -1,19 +1,15 @@
 // Line-start reluctance motors, by their cross-section or their two-axis circuit.
 import { drawOutline, drawSection } from "../field/draw.js";
 import type { GeometryMachine, ReluctanceMachine } from "../machine/schema.js";
-import { starterNamed, torqueSpeedCurve } from "../models.js";
+import { torqueSpeedCurve, modelNamed, reluctanceStarter } from "../models.js";
 import { drawingQuantities, stressQuantities } from "../optimise/manufacture.js";
 import { quantitiesOf } from "../optimise/quantities.js";
 import { type MachineParameters, extractParameters, parameterInputs } from "../parameters/parameters.js";
 import { summariseParameters } from "../parameters/summary.js";
 import { runningPerformance } from "../performance/performance.js";
-import { circuitsOf } from "../startup/circuits.js";
+import { circuitsOf, type Circuits } from "../startup/circuits.js";
 import type { Model } from "../startup/integrator.js";
-import { starterOf } from "../startup/run.js";
-import { MODELS } from "../startup/start.js";
-import { tunedModel } from "../startup/tuned.js";
-import { steadyMachineOf } from "../steady/steady-machine.js";
-import { pullOutState } from "../steady/synchronous.js";
+import { MODELS, type ModelName } from "../startup/start.js";
 import { lockedRotor, noLoad } from "../test-bench/voltage-tests.js";
 import type { Behaviour, Drawing, Kind } from "./kind.js";
 
@@ -26,17 +22,17 @@ const drawingOf = (machine: GeometryMachine): Drawing => ({
 });
 
 function behaviourOf(machine: ReluctanceMachine, parameters: MachineParameters): Behaviour {
-  // Its tables are dear, so starts and running share one.
+  // The fast model's tables are dear, so starts and running share one.
+  let built: Circuits | undefined;
   let tuned: Model | undefined;
-  const fast = (): Model => (tuned ??= tunedModel(circuitsOf(machine, parameters)));
+  const circuits = (): Circuits => (built ??= circuitsOf(machine, parameters));
+  const modelOf = (name: ModelName): Model =>
+    name === "fast" ? (tuned ??= modelNamed(name, machine, circuits())) : modelNamed(name, machine, circuits());
   return {
     summary: () => summariseParameters(machine, parameters),
-    starter: (model) =>
-      model === "fast"
-        ? starterOf(machine, fast(), pullOutState(steadyMachineOf(machine, parameters)).torqueNm)
-        : starterNamed(model, machine, parameters),
+    starter: (model) => reluctanceStarter(machine, circuits(), modelOf(model)),
     speedCurve: (model) => torqueSpeedCurve(model, machine, parameters),
-    running: (powerW) => runningPerformance(machine, parameters, powerW, fast()),
+    running: (powerW) => runningPerformance(machine, parameters, powerW, modelOf("fast")),
     noLoad: (model, volts) => noLoad(model, machine, parameters, volts),
     lockedRotor: (model, volts, positionDeg) => lockedRotor(model, machine, parameters, volts, positionDeg),
   };

@@ -1,9 +1,9 @@
-import { badKey, InputError } from "../errors.js";
+import { badKey } from "../errors.js";
 import { checkCageSlot } from "../geometry/cage-slot.js";
 import { checkRotor } from "../geometry/check-rotor.js";
 import { rotorRadiusMm } from "../geometry/rotor.js";
 import { checkStator } from "../geometry/stator.js";
-import { magnetisation } from "../material/magnetisation.js";
+import { checkSteel } from "../material/magnetisation.js";
 import type { InductionMachine } from "./induction-schema.js";
 import { checkWinding } from "./winding.js";
 
@@ -19,11 +19,7 @@ export function checkInduction(machine: InductionMachine): void {
   }
   if (machine.air_gap_mm < stator.bore_diameter_mm / 10) checkCageSlot(machine, rotorRadiusMm(machine));
   checkRotor(machine);
-  for (const [key, steel] of Object.entries({ stator, rotor, "rotor.solid_shaft": rotor.solid_shaft })) {
-    try {
-      if (steel?.steel) magnetisation(steel.steel, 1);
-    } catch (error) {
-      throw error instanceof InputError ? badKey(`${key}.steel`, error.message) : error;
-    }
+  for (const [key, part] of Object.entries({ stator, rotor, "rotor.solid_shaft": rotor.solid_shaft })) {
+    if (part?.steel) checkSteel(`${key}.steel`, part.steel);
   }
 }

@@ -1,7 +1,7 @@
-import { badKey, InputError } from "../errors.js";
+import { badKey } from "../errors.js";
 import { checkRotor } from "../geometry/check-rotor.js";
 import { checkStator } from "../geometry/stator.js";
-import { magnetisation } from "../material/magnetisation.js";
+import { checkSteel } from "../material/magnetisation.js";
 import { checkSolidPole } from "../solid-pole/sources.js";
 import { checkInduction } from "./check-induction.js";
 import type { Machine, ReluctanceMachine } from "./schema.js";
@@ -20,11 +20,7 @@ function checkReluctance(machine: ReluctanceMachine): void {
     throw badKey("rotor.skew_deg", `it is mechanical, and usually one slot pitch. Give at most ${polePitchDeg / 2}`);
   }
   for (const part of ["stator", "rotor"] as const) {
-    try {
-      magnetisation(machine[part].steel, machine[part].stacking_factor);
-    } catch (error) {
-      throw error instanceof InputError ? badKey(`${part}.steel`, error.message) : error;
-    }
+    checkSteel(`${part}.steel`, machine[part].steel, machine[part].stacking_factor);
   }
 }
 

@@ -5,6 +5,7 @@ import { InputError } from "../errors.js";
 import { common } from "./common-schema.js";
 import { mechanics } from "./rotor-schema.js";
 import { nonNegative, positive } from "./schema-parts.js";
+import { start } from "./start-schema.js";
 
 const axis = z.strictObject({
   magnetising_h: positive("Magnetising inductance"),
@@ -46,4 +47,5 @@ export const circuitMachine = z.strictObject({
     q: axis,
     flux_map: fluxMap.optional(),
   }),
+  start,
 });

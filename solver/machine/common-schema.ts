@@ -21,3 +21,15 @@ export const common = {
     })
     .prefault({}),
 };
+
+/** Those of a laminated motor that is given by its cross-section. */
+export const core = {
+  stack_length_mm: positive("Length of the core"),
+  air_gap_mm: positive("Radial air gap"),
+  iron_loss_factor: positive("Iron loss of the built core over that of the bare sheet").default(1.5),
+};
+
+export const mesh = z
+  .enum(["draft", "standard", "fine"])
+  .default("standard")
+  .describe("Resolution of the field solver");

@@ -1,7 +1,7 @@
 // The keys of a cage induction motor, from its cross-section or from its equivalent circuit.
 import { z } from "zod";
-import { common } from "./common-schema.js";
-import { mechanics, rotor } from "./rotor-schema.js";
+import { common, core, mesh } from "./common-schema.js";
+import { mechanics, cage } from "./rotor-schema.js";
 import { count, lamination, nonNegative, positive } from "./schema-parts.js";
 import { start } from "./start-schema.js";
 import { stator } from "./stator-schema.js";
@@ -31,13 +31,11 @@ const strayLoss = nonNegative("Additional load loss at rated_power_w, over the i
 export const inductionMachine = z.strictObject({
   ...common,
   kind: z.literal("induction"),
-  stack_length_mm: positive("Length of the core"),
-  air_gap_mm: positive("Radial air gap"),
-  iron_loss_factor: positive("Iron loss of the built core over that of the bare sheet").default(1.5),
+  ...core,
   stray_loss_percent: strayLoss
     .optional()
     .describe("Additional load loss at rated_power_w, over the input; IEC 60034-2-1's allowance if left out"),
-  mesh: z.enum(["draft", "standard", "fine"]).default("standard").describe("Resolution of the field solver"),
+  mesh,
   stator,
   rotor: z.strictObject({
     slots: count("Rotor slots", 720).min(6),
@@ -47,7 +45,7 @@ export const inductionMachine = z.strictObject({
     solid_shaft: solidShaft.optional().describe("A magnetic, conducting shaft; it is non-magnetic if left out"),
     ...mechanics,
     ...lamination,
-    cage: rotor.options[0].shape.cage,
+    cage,
   }),
   start,
 });

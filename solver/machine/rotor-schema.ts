@@ -8,7 +8,7 @@ const endRing = z.strictObject({
   outer_diameter_mm: positive("Outer diameter of each ring; the rotor's if left out").optional(),
 });
 
-const cage = z.strictObject({
+export const cage = z.strictObject({
   material: z.enum(["aluminium", "copper"]).default("aluminium"),
   conductivity_s_per_m: positive("At the reference temperature; the cast material's if left out").optional(),
   layers: count("Layers of each bar, for the skin effect", 8).default(3),

@@ -1,5 +1,6 @@
 // The keys of a solid-pole motor's cross-section.
 import { z } from "zod";
+import { mesh } from "./common-schema.js";
 import { count, lamination, nonNegative, positive } from "./schema-parts.js";
 import { stator } from "./stator-schema.js";
 
@@ -32,7 +33,7 @@ const fieldCoil = z.strictObject({
 export const salientPoleGeometry = z.strictObject({
   stack_length_mm: positive("Length of the core and of the poles"),
   air_gap_mm: positive("On the pole's axis"),
-  mesh: z.enum(["draft", "standard", "fine"]).default("standard").describe("Resolution of the field solver"),
+  mesh,
   stator,
   pole,
   field_coil: fieldCoil,

@@ -1,23 +1,18 @@
 // The keys of a machine file. Each ends in its unit; an unknown key is refused.
 import { z } from "zod";
-import { circuitMachine as bareCircuitMachine } from "./circuit-schema.js";
-import { common } from "./common-schema.js";
+import { circuitMachine } from "./circuit-schema.js";
+import { common, core, mesh } from "./common-schema.js";
 import { inductionCircuitMachine, inductionMachine } from "./induction-schema.js";
 import { rotor } from "./rotor-schema.js";
-import { positive } from "./schema-parts.js";
 import { solidPoleMachine } from "./solid-pole-schema.js";
 import { start } from "./start-schema.js";
 import { stator } from "./stator-schema.js";
 
-const circuitMachine = bareCircuitMachine.extend({ start });
-
 const geometryMachine = z.strictObject({
   ...common,
   kind: z.literal("geometry"),
-  stack_length_mm: positive("Length of the core"),
-  air_gap_mm: positive("Radial air gap"),
-  iron_loss_factor: positive("Iron loss of the built core over that of the bare sheet").default(1.5),
-  mesh: z.enum(["draft", "standard", "fine"]).default("standard").describe("Resolution of the field solver"),
+  ...core,
+  mesh,
   stator,
   rotor,
   start,

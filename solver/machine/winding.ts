@@ -1,7 +1,8 @@
 // Three-phase integral-slot windings with 60° phase belts. Slot k is centred on (k + ½) slot pitches.
+import { LRUCache } from "lru-cache";
 import { badKey } from "../errors.js";
 import { wireConductivity } from "../material/conductors.js";
-import { modulo, range, sum } from "../numeric/arrays.js";
+import { modulo, range, sum, greatestDivisor } from "../numeric/arrays.js";
 import { diamondPath, endMutualH, rectangleSpread, type DiamondCoil } from "./end-coils.js";
 import type { Machine, Stator } from "./schema.js";
 
@@ -49,6 +50,17 @@ export function slotTurns(machine: Wound, phase: number, slot: number, layer: nu
   if (layer === 1) return -slotTurns(machine, phase, slot - coilPitch(machine), 0);
   const belt = modulo(Math.floor(slot / slotsPerBelt(machine)) - 2 * phase, 6);
   return belt % 3 !== 0 ? 0 : ((belt === 0 ? 1 : -1) * turns_per_coil) / parallel_paths;
+}
+
+/** The currents of windings A, B and C for a space vector of one ampere, peak, at an electrical angle from A. */
+export const phaseShares = (angle: number): number[] =>
+  range(3).map((phase) => Math.cos(angle - (2 * Math.PI * phase) / 3));
+
+/** At least `least` rotor positions in 60°. It shares no factor with the slots there, so they spread over a slot pitch. */
+export function positionCount(machine: Wound, least: number): number {
+  let count = least;
+  while (greatestDivisor(count, slotsPerBelt(machine)) > 1) count++;
+  return count;
 }
 
 /** Winding A's magnetic axis (mechanical, rad) and its series turns times its winding factor. */
@@ -135,12 +147,13 @@ export function neumannEndLeakageH(machine: Wound, helixPieces = 4): number {
 }
 
 /** A search or a map asks for the same stator again and again. */
-let lastEstimate = { stator: "", henry: 0 };
+const estimates = new LRUCache<string, number>({ max: 4 });
 
 export function endLeakageH(machine: Wound): number {
   const { bore_diameter_mm, slots, slot, winding } = machine.stator;
   if (winding.end_leakage_h !== undefined) return winding.end_leakage_h;
   const stator = JSON.stringify([machine.poles, bore_diameter_mm, slots, slot, winding]);
-  if (lastEstimate.stator !== stator) lastEstimate = { stator, henry: neumannEndLeakageH(machine) };
-  return lastEstimate.henry;
+  const henry = estimates.get(stator) ?? neumannEndLeakageH(machine);
+  estimates.set(stator, henry);
+  return henry;
 }

@@ -10,8 +10,6 @@ export interface PointRequest {
   tolerance: number;
 }
 
-/** A start repeats every 180° of switch-on angle, with all signs reversed. */
-export const DEFAULT_SWITCH_ANGLES_DEG = [0, 45, 90, 135];
 export const DEFAULT_TOLERANCE = 0.01;
 
 export interface TriedStart {

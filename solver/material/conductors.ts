@@ -1,6 +1,6 @@
 import type { DrawnMachine } from "../geometry/rotor.js";
-import type { InductionMotor } from "../machine/induction-schema.js";
 import type { Machine } from "../machine/schema.js";
+import { MU0 } from "./magnetisation.js";
 
 type Heated = Pick<Machine, "temperatures">;
 
@@ -14,7 +14,7 @@ type Metal = keyof typeof METALS;
 const WIRE_S_PER_M = 58e6;
 const HANDBOOK_C = 20;
 
-const resistanceRatio = (metal: Metal, fromC: number, toC: number): number =>
+export const resistanceRatio = (metal: Metal, fromC: number, toC: number): number =>
   (METALS[metal].inferredZeroC + toC) / (METALS[metal].inferredZeroC + fromC);
 
 /** The factor on a winding resistance that holds at the reference temperature. */
@@ -23,7 +23,7 @@ export function windingHeating({ temperatures }: Heated): number {
 }
 
 /** The factor on a cage resistance that holds at the reference temperature. */
-export function cageHeating(machine: Machine | InductionMotor): number {
+export function cageHeating(machine: Machine): number {
   const { reference_c, cage_c = reference_c } = machine.temperatures;
   return resistanceRatio("cage" in machine.rotor ? machine.rotor.cage.material : "aluminium", reference_c, cage_c);
 }
@@ -38,3 +38,6 @@ export function cageConductivity(machine: DrawnMachine): number {
   const handbook = METALS[material].castSPerM / resistanceRatio(material, HANDBOOK_C, machine.temperatures.reference_c);
   return (conductivity_s_per_m ?? handbook) / cageHeating(machine);
 }
+
+export const skinDepthMm = (angularFrequency: number, sPerM: number, permeability = 1): number =>
+  1000 * Math.sqrt(2 / (angularFrequency * sPerM * permeability * MU0));

@@ -1,4 +1,4 @@
-import { InputError } from "../errors.js";
+import { InputError, badKey } from "../errors.js";
 import type { Steel, SteelTable } from "../machine/schema-parts.js";
 import { range } from "../numeric/arrays.js";
 import { pchip } from "../numeric/pchip.js";
@@ -57,4 +57,13 @@ export function magnetisation(steel: Steel, stackingFactor: number): Magnetisati
   const stacked = b.map((density, k) => stackingFactor * density + (1 - stackingFactor) * MU0 * h[k]);
   const strength = pchip(stacked, h);
   return Float64Array.from(range(CURVE_END_T / CURVE_STEP_T + 1), (k) => strength(k * CURVE_STEP_T));
+}
+
+/** Refuses a steel that gives no curve, under its key. */
+export function checkSteel(key: string, steel: Steel, stackingFactor = 1): void {
+  try {
+    magnetisation(steel, stackingFactor);
+  } catch (error) {
+    throw error instanceof InputError ? badKey(key, error.message) : error;
+  }
 }

@@ -1,4 +1,5 @@
 // The air gap: one radial reluctance wherever a face of the stator looks at a face of the rotor (Perho, 2.3).
+import { carterWidth } from "../geometry/stator.js";
 import { MU0 } from "../material/magnetisation.js";
 import { airElement } from "./elements.js";
 import { type Element, type Sector, type Unknown } from "./network.js";
@@ -24,7 +25,7 @@ const LEAST_OVERLAP = 1e-7;
  */
 export function fringing(openingMm: number, gapMm: number): { permeance: number; tipLeakage: number } {
   const u = openingMm / (2 * gapMm);
-  const permeance = 1 - (2 / Math.PI) * (Math.atan(u) - Math.log(1 + u * u) / (2 * u));
+  const permeance = 1 - carterWidth(openingMm, gapMm) / openingMm;
   const bend = (Math.log((1 + u * u) / (4 * u)) + Math.atan(u) / u + u * Math.atan(1 / u)) / Math.PI;
   // The gap's branches under the opening already carry part of the flux from tooth to tooth.
   return { permeance, tipLeakage: bend - (permeance * u) / 2 };

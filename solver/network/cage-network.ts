@@ -5,8 +5,7 @@ import type { Point } from "../geometry/plane.js";
 import { rotorRadiusMm } from "../geometry/rotor.js";
 import { barToWinding, skewFactor, skewLeakageH } from "../induction/leakage.js";
 import type { InductionMachine } from "../machine/induction-schema.js";
-import { cageConductivity } from "../material/conductors.js";
-import { MU0 } from "../material/magnetisation.js";
+import { cageConductivity, skinDepthMm } from "../material/conductors.js";
 import { thinRingH } from "../parameters/end-ring.js";
 import { steelCurve } from "./curves.js";
 import { difference, OUTSIDE, type Circuit, type Combination, type Sector } from "./network.js";
@@ -66,7 +65,7 @@ export function cageNetwork(sector: Sector, machine: InductionMachine): CageNetw
       : [[0, 0], [opening_height_mm, 0], parts[0].wall[0], ...walls];
 
   const conductivity = cageConductivity(machine) * skewFactor(machine) ** 2;
-  const skinDepth = 1 / (M_PER_MM * Math.sqrt(Math.PI * machine.supply.frequency_hz * MU0 * conductivity));
+  const skinDepth = skinDepthMm(2 * Math.PI * machine.supply.frequency_hz, conductivity);
   const stops = [opening_height_mm, ...parts.map(({ wall }) => wall[wall.length - 1][0])];
   const rows = slotRows(profile, stops, STRAY * pitch, (depth) => Math.min(pitch, skinDepth) / 5 + depth / 3);
   const middleOf = ({ near, far }: SlotRow): number => (near[0] + far[0]) / 2;

@@ -1,5 +1,6 @@
 // A network's equations at one rotor position, and Newton's method on them.
 import { SolverError } from "../errors.js";
+import { SparseLu } from "../linalg/sparse-lu.js";
 import { MU0 } from "../material/magnetisation.js";
 import { addScaled, dot } from "../numeric/arrays.js";
 import { effectiveCurve, type Curve } from "./curves.js";
@@ -14,7 +15,6 @@ import {
   type Side,
   type Term,
 } from "./network.js";
-import { SparseLu } from "./sparse-lu.js";
 
 /** What stands for d/dt: j ω for phasors, and for a step in time the factor on the newest value. */
 export interface Derivative {

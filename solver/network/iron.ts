@@ -1,7 +1,7 @@
 // The saturable elements of a network, in flat arrays: their magnetic voltages and the derivatives of those.
+import type { SparseLu } from "../linalg/sparse-lu.js";
 import { STEP_T, type Curve } from "./curves.js";
 import { OUTSIDE, type Element } from "./network.js";
-import type { SparseLu } from "./sparse-lu.js";
 
 const MOST_LOOPS = 4;
 

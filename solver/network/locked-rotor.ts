@@ -29,7 +29,7 @@ export interface LockedPoint {
 const TOLERANCE = 5e-3;
 
 /** A function of the share of rated voltage. Each solve starts from the last, so rising voltages come quickest. */
-export function lockedRotor(network: MotorNetwork, tolerance = TOLERANCE): (voltageShare: number) => LockedPoint {
+export function lockedPhasors(network: MotorNetwork, tolerance = TOLERANCE): (voltageShare: number) => LockedPoint {
   const { sector, supply, windings } = network;
   const omega = supply.angularFrequency;
   // At one frequency hysteresis is a lag like the eddy currents'.

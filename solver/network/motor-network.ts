@@ -5,6 +5,7 @@ import { suppliedOf, type Supplied } from "../induction/supplied.js";
 import type { InductionMachine } from "../machine/induction-schema.js";
 import { endLeakageH, fundamental } from "../machine/winding.js";
 import { greatestDivisor, range, sum } from "../numeric/arrays.js";
+import { parkMatrix } from "../parameters/inductance.js";
 import { gapElements, type GapElement } from "./air-gap.js";
 import { cageNetwork, type Conductor } from "./cage-network.js";
 import { ironLosses, type IronLosses } from "./iron-losses.js";
@@ -34,10 +35,7 @@ export interface MotorNetwork {
 }
 
 /** The windings' shares of the α, β and zero axes. The rows are orthonormal, so power and impedance carry over. */
-const AXES = [
-  ...[Math.cos, Math.sin].map((part) => range(3).map((phase) => Math.sqrt(2 / 3) * part((2 * Math.PI * phase) / 3))),
-  range(3).map(() => Math.sqrt(1 / 3)),
-];
+const AXES = parkMatrix(0);
 
 /** The α axis's peak voltage in one sector. The β axis lags it by 90°, and the zero axis has none. */
 export const axisVoltage = ({ supply, sector }: MotorNetwork, voltageShare: number): number =>

@@ -1,7 +1,7 @@
 // A motor's standstill at several voltages.
 import type { InductionMachine } from "../machine/induction-schema.js";
 import { lockedInTime, type Waveforms } from "./in-time.js";
-import { lockedRotor, type LockedPoint } from "./locked-rotor.js";
+import { lockedPhasors, type LockedPoint } from "./locked-rotor.js";
 import { motorNetwork } from "./motor-network.js";
 
 export interface StartingPoint extends LockedPoint {
@@ -17,7 +17,7 @@ export function networkStarting(
   { rotorAngle = 0, inTime = false } = {},
 ): StartingPoint[] {
   const network = motorNetwork(machine, rotorAngle);
-  const solve = lockedRotor(network);
+  const solve = lockedPhasors(network);
   return voltagesV
     .toSorted((a, b) => a - b)
     .map((voltageV) => {

@@ -2,7 +2,7 @@
 import type { Point } from "../geometry/plane.js";
 import type { Bore } from "../geometry/rotor.js";
 import { slotOutline } from "../geometry/stator.js";
-import { slotTurns } from "../machine/winding.js";
+import { slotTurns, phaseShares } from "../machine/winding.js";
 import { range, sum } from "../numeric/arrays.js";
 import { steelCurve } from "./curves.js";
 import type { Combination, Sector } from "./network.js";
@@ -61,5 +61,5 @@ export function statorNetwork(sector: Sector, machine: Bore): StatorNetwork {
 /** The windings' sum for a current space vector of one ampere, peak, at an electrical angle from winding A. */
 export const axisTurns = (phases: Combination[], angle: number): Combination =>
   phases.flatMap((turns, phase) =>
-    turns.map(([loop, factor]): Combination[number] => [loop, factor * Math.cos(angle - (2 * Math.PI * phase) / 3)]),
+    turns.map(([loop, factor]): Combination[number] => [loop, factor * phaseShares(angle)[phase]]),
   );

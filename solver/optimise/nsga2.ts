@@ -29,7 +29,7 @@ export interface Search {
   seen: number[];
 }
 
-export const ARCHIVE_SIZE = 300;
+const ARCHIVE_SIZE = 300;
 const CROSSOVER_SHARE = 0.9;
 /** Tries for each new genome, after which the variables are taken to have no new ones left. */
 const PATIENCE = 200;

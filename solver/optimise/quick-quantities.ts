@@ -5,9 +5,9 @@ import { invertedQuadrant } from "../drive/quadrant-map.js";
 import type { GeometryMachine } from "../machine/schema.js";
 import { RAD_PER_DEG, RPM_PER_RAD_S, synchronousRpm, windingSupply } from "../machine/supply.js";
 import { fundamental } from "../machine/winding.js";
-import { bisect } from "../numeric/roots.js";
+import { frictionNm } from "../startup/shaft.js";
 import { lineCurrentA, terminalsOf, type SteadyMachine } from "../steady/steady-machine.js";
-import { pullOutState, synchronousState } from "../steady/synchronous.js";
+import { pullOutState, stateAtTorque } from "../steady/synchronous.js";
 
 const [POSITIONS, KNOTS] = [2, 6];
 /** Ampere-turns round the bore, peak, in A/mm: a load at which any bridge is saturated. */
@@ -28,12 +28,11 @@ function quickMachine(machine: GeometryMachine): SteadyMachine {
 export function quickRunning(machine: GeometryMachine): Record<string, number> {
   const steady = quickMachine(machine);
   const pullOut = pullOutState(steady);
-  const { rated_power_w: powerW, rotor } = machine;
+  const powerW = machine.rated_power_w;
   const speed = synchronousRpm(machine) / RPM_PER_RAD_S;
-  const torqueNm = (powerW ?? Infinity) / speed + rotor.friction_nm + rotor.windage_nm;
+  const torqueNm = (powerW ?? Infinity) / speed + frictionNm(machine);
   if (powerW === undefined || torqueNm >= pullOut.torqueNm) return { pull_out_torque_nm: pullOut.torqueNm };
-  const surplus = (angle: number): number => synchronousState(steady, angle).torqueNm - torqueNm;
-  const state = synchronousState(steady, bisect(surplus, pullOut.loadAngle - Math.PI / 2, pullOut.loadAngle, 20));
+  const state = stateAtTorque(steady, pullOut, torqueNm, 20);
   const peakA = Math.hypot(...state.currentA);
   const copperW = 1.5 * steady.statorOhm * peakA ** 2;
   const inputW = torqueNm * speed + copperW;

@@ -5,6 +5,7 @@ import { M_PER_MM } from "../field/space.js";
 import { angleOf, wrapAngle } from "../geometry/plane.js";
 import { rotorOutline, rotorRadiusMm, sectorOf, type DrawnMachine } from "../geometry/rotor.js";
 import type { Rows } from "../linalg/dense.js";
+import { rectangleSpread } from "../machine/end-coils.js";
 import type { EndRing } from "../machine/rotor-schema.js";
 import { MU0 } from "../material/magnetisation.js";
 import type { CageCell } from "./cage-cells.js";
@@ -20,7 +21,7 @@ export interface RingImpedance {
 export function thinRingH(machine: DrawnMachine, ring: EndRing): number {
   const outerDiameter = ring.outer_diameter_mm ?? 2 * rotorRadiusMm(machine);
   const radius = (outerDiameter + ring.inner_diameter_mm) / 4;
-  const meanDistance = 0.2235 * (ring.height_mm + (outerDiameter - ring.inner_diameter_mm) / 2);
+  const meanDistance = rectangleSpread(ring.height_mm, (outerDiameter - ring.inner_diameter_mm) / 2);
   return MU0 * radius * M_PER_MM * Math.max(0.5, Math.log((8 * radius) / meanDistance) - 2);
 }
 

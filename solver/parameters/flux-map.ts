@@ -1,6 +1,7 @@
 // The stator current that a flux linkage needs, with no cage current: the saturation of the real machine.
 import { hermiteSlopeWeights, hermiteWeights } from "../numeric/pchip.js";
 import { intervalOf } from "../numeric/arrays.js";
+import { solvePlane, type Plane } from "../numeric/roots.js";
 
 /** Peak-valued. The derivatives are by flux linkage; the mixed one is the same both ways. */
 export type MapNode = [iD: number, iQ: number, dd: number, dq: number, qq: number];
@@ -51,6 +52,20 @@ export function currentAt(map: FluxMap, psiD: number, psiQ: number): MapNode {
     }
   }
   return result;
+}
+
+/** The flux linkage that needs this current, to within `toleranceA`. Undefined if none is found from the guess. */
+export function fluxAt(
+  map: FluxMap,
+  [iD, iQ]: readonly number[],
+  guess: readonly [number, number],
+  toleranceA: number,
+): [number, number] | undefined {
+  const miss: Plane = (psiD, psiQ) => {
+    const [d, q, dd, dq, qq] = currentAt(map, psiD, psiQ);
+    return { value: [d - iD, q - iQ], jacobian: [dd, dq, dq, qq] };
+  };
+  return solvePlane(miss, ...guess, toleranceA);
 }
 
 /** The map of constant inductances. */

@@ -3,7 +3,7 @@ import { densitiesOf } from "../field/density.js";
 import { averagingAngles } from "../field/operating-point.js";
 import { buildPole } from "../field/pole.js";
 import type { Rows } from "../linalg/dense.js";
-import { type GeometryMachine, type Machine, assertReluctance } from "../machine/schema.js";
+import { type GeometryMachine, type Machine, assertReluctance, type ReluctanceMachine } from "../machine/schema.js";
 import type { Steel } from "../machine/schema-parts.js";
 import { skewRad } from "../machine/skew.js";
 import { slotsPerPole } from "../machine/winding.js";
@@ -43,8 +43,7 @@ function curveOf(steel: Steel): number[][] {
 }
 
 /** Everything that `extractParameters` reads. Supply, temperatures, resistances, rings and inertia are not in it. */
-export function parameterInputs(machine: Machine): unknown {
-  assertReluctance(machine);
+export function parameterInputs(machine: ReluctanceMachine): unknown {
   if (machine.kind === "circuit") return { kind: machine.kind };
   const { stator, rotor } = machine;
   return {

@@ -4,8 +4,8 @@ import { rotate } from "../geometry/plane.js";
 import type { Rows } from "../linalg/dense.js";
 import type { SignedOrder } from "../linalg/signed-order.js";
 import { mean, range } from "../numeric/arrays.js";
-import { solvePlane } from "../numeric/roots.js";
-import { currentAt, type FluxMap, type MapNode } from "./flux-map.js";
+import { solvePlane, type Plane } from "../numeric/roots.js";
+import { currentAt, type FluxMap, type MapNode, fluxAt } from "./flux-map.js";
 import { matrixAt } from "./inductance.js";
 
 const MAP_SLICES = 7;
@@ -39,23 +39,16 @@ export function skewedTable(table: Rows[], next: SignedOrder, skew: number): Row
 type Symmetric = [dd: number, dq: number, qq: number];
 const inverse = ([dd, dq, qq]: number[]): Symmetric => [qq, -dq, dd].map((v) => v / (dd * qq - dq * dq)) as Symmetric;
 
-function solved(plane: Parameters<typeof solvePlane>[0], [x, y]: number[], scale: number): [number, number] {
-  const root = solvePlane(plane, x, y, 1e-9 * scale + 1e-12);
+const toleranceAt = (scale: number): number => 1e-9 * scale + 1e-12;
+
+function found(root: [number, number] | undefined): [number, number] {
   if (!root) throw new SolverError("The flux map of the skewed rotor did not converge");
   return root;
 }
 
 /** The flux linkage and the inductance of a slice that lies `angle` ahead, in the middle one's axes. */
 function sliceAt(map: FluxMap, angle: number, current: [number, number], guess: [number, number]): number[] {
-  const [iD, iQ] = rotate(current, -angle);
-  const flux = solved(
-    (psiD, psiQ) => {
-      const [d, q, dd, dq, qq] = currentAt(map, psiD, psiQ);
-      return { value: [d - iD, q - iQ], jacobian: [dd, dq, dq, qq] };
-    },
-    guess,
-    Math.hypot(...current),
-  );
+  const flux = found(fluxAt(map, rotate(current, -angle), guess, toleranceAt(Math.hypot(...current))));
   const [dd, dq, qq] = inverse(currentAt(map, ...flux).slice(2));
   const [alongD, alongQ] = inMiddleAxes(
     [
@@ -76,14 +69,11 @@ export function skewedFluxMap(map: FluxMap, skew: number): FluxMap {
       const slices = angles.map((angle) => sliceAt(map, angle, [iD, iQ], [psiD, psiQ]));
       return range(5).map((entry) => mean(slices.map((slice) => slice[entry])));
     };
-    const current = solved(
-      (iD, iQ) => {
-        const [d, q, dd, dq, qq] = stack(iD, iQ);
-        return { value: [d - psiD, q - psiQ], jacobian: [dd, dq, dq, qq] };
-      },
-      straight,
-      1e3 * Math.hypot(psiD, psiQ),
-    );
+    const miss: Plane = (iD, iQ) => {
+      const [d, q, dd, dq, qq] = stack(iD, iQ);
+      return { value: [d - psiD, q - psiQ], jacobian: [dd, dq, dq, qq] };
+    };
+    const current = found(solvePlane(miss, straight[0], straight[1], toleranceAt(1e3 * Math.hypot(psiD, psiQ))));
     return [...current, ...inverse(stack(...current).slice(2))];
   }
   return { ...map, nodes: map.nodes.map((row, d) => row.map((node, q) => nodeAt(map.psiD[d], map.psiQ[q], node))) };

@@ -2,22 +2,35 @@
 // hysteresis loss that goes with f B² and an eddy loss that goes with f² B².
 import type { Pole } from "../field/pole.js";
 import { POINTS } from "../field/quadrature.js";
+import type { Element, Space } from "../field/space.js";
 import { rotate } from "../geometry/plane.js";
 import type { Stator } from "../machine/schema.js";
 import { steelPropertiesOf } from "../material/steel-library.js";
 import { dot, range } from "../numeric/arrays.js";
 
+type Core = Pick<Stator, "steel" | "steel_properties" | "stacking_factor">;
+
 /** W/m³ of the stack in an alternating field of one tesla, peak. The steel carries the flux of the whole stack. */
-export function lossPerTeslaSquared(
-  part: Pick<Stator, "steel" | "steel_properties" | "stacking_factor">,
-  frequencyHz: number,
-): number {
-  const { loss_w_per_kg, eddy_share, density_kg_per_m3 } = steelPropertiesOf(part);
+export function lossesPerTeslaSquared(core: Core, frequencyHz: number): { hysteresis: number; eddy: number } {
+  const { loss_w_per_kg, eddy_share, density_kg_per_m3 } = steelPropertiesOf(core);
+  const at50Hz = (loss_w_per_kg * density_kg_per_m3) / (1.5 ** 2 * core.stacking_factor);
   const relative = frequencyHz / 50;
-  return (
-    ((loss_w_per_kg / 1.5 ** 2) * relative * (1 - eddy_share + eddy_share * relative) * density_kg_per_m3) /
-    part.stacking_factor
-  );
+  return { hysteresis: at50Hz * (1 - eddy_share) * relative, eddy: at50Hz * eddy_share * relative ** 2 };
+}
+
+export function lossPerTeslaSquared(core: Core, frequencyHz: number): number {
+  const { hysteresis, eddy } = lossesPerTeslaSquared(core, frequencyHz);
+  return hysteresis + eddy;
+}
+
+/** ∫ B² over one half's iron, in T²·m², from ∇A. Elements before `first` are left out. */
+export function ironSquares(space: Space, half: Element["half"], slopes: Float64Array, first = 0): number {
+  let total = 0;
+  for (let e = first; e < space.elements.length; e++) {
+    if (space.elements[e].half !== half || space.elements[e].region.material !== "iron") continue;
+    total += space.areaM2[e] * dot(slopes, slopes, 2 * POINTS * e, 2 * POINTS * (e + 1));
+  }
+  return total / POINTS;
 }
 
 /** W/m³ of a waveform that holds the given harmonics of the supply, from its samples over `span` rad of the supply. */

@@ -1,17 +1,16 @@
 // Running on the grid at rated power, and the locked rotor.
 import { badKey } from "../errors.js";
-import type { Machine } from "../machine/schema.js";
+import type { ReluctanceMachine } from "../machine/schema.js";
 import { RAD_PER_DEG, RPM_PER_RAD_S, synchronousRpm } from "../machine/supply.js";
 import { mean, range } from "../numeric/arrays.js";
-import { bisect } from "../numeric/roots.js";
 import type { MachineParameters } from "../parameters/parameters.js";
 import { circuitsOf, type Circuits } from "../startup/circuits.js";
 import { meansOver } from "../startup/held.js";
 import type { Model } from "../startup/integrator.js";
-import { heldShaft } from "../startup/shaft.js";
+import { heldShaft, frictionNm } from "../startup/shaft.js";
 import { tunedModel } from "../startup/tuned.js";
 import { lineCurrentA } from "../steady/steady-machine.js";
-import { pullOutState, synchronousState, type SynchronousState } from "../steady/synchronous.js";
+import { pullOutState, type SynchronousState, stateAtTorque } from "../steady/synchronous.js";
 import { classLimits, classReached } from "./efficiency-class.js";
 import { runningField } from "./running-field.js";
 
@@ -43,7 +42,7 @@ const LOCKED_POSITIONS = 120;
 
 /** The rotor creeps through 60°, one position a period, so slowly that it is all but locked. */
 function lockedRotor(
-  machine: Machine,
+  machine: ReluctanceMachine,
   circuits: Circuits,
   model: Model,
 ): Pick<Performance, Extract<keyof Performance, `${string}locked${string}`>> {
@@ -62,7 +61,7 @@ function lockedRotor(
  * Give the machine's tuned `model` if it has been built already.
  */
 export function runningPerformance(
-  machine: Machine,
+  machine: ReluctanceMachine,
   parameters: MachineParameters,
   powerW = machine.rated_power_w,
   model?: Model,
@@ -70,7 +69,7 @@ export function runningPerformance(
   if (powerW === undefined) throw badKey("rated_power_w", "missing. Give the shaft power in W");
   const circuits = circuitsOf(machine, parameters);
   const speed = synchronousRpm(machine) / RPM_PER_RAD_S;
-  const frictionW = (machine.rotor.friction_nm + machine.rotor.windage_nm) * speed;
+  const frictionW = frictionNm(machine) * speed;
   const pullOut = pullOutState(circuits);
   function stateAt(airGapW: number): SynchronousState {
     if (airGapW >= pullOut.torqueNm * speed) {
@@ -79,8 +78,7 @@ export function runningPerformance(
         `the motor pulls out at ${Math.round(pullOut.torqueNm * speed)} W, losses included. Ask for less`,
       );
     }
-    const surplus = (angle: number): number => synchronousState(circuits, angle).torqueNm * speed - airGapW;
-    return synchronousState(circuits, bisect(surplus, pullOut.loadAngle - Math.PI / 2, pullOut.loadAngle, 30));
+    return stateAtTorque(circuits, pullOut, airGapW / speed, 30);
   }
 
   // The field is solved once, with a first guess of 2 % for the losses that it gives.

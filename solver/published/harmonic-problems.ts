@@ -1,6 +1,6 @@
 // Time-harmonic problems with exact solutions, on meshes of rings. Lengths are in mm, and results are per metre.
 import { addIntegrals, buildSpace, M_PER_MM, type Element, type Space } from "../field/space.js";
-import { angleOf, arc, radiusOf, type Point } from "../geometry/plane.js";
+import { angleOf, arc, type Point } from "../geometry/plane.js";
 import { currentFed } from "../harmonic/circuits.js";
 import { HarmonicField } from "../harmonic/harmonic-field.js";
 import { linkage } from "../harmonic/phasors.js";
@@ -8,14 +8,20 @@ import { MU0 } from "../material/magnetisation.js";
 import { joined } from "../mesh/even-rotor.js";
 import type { HalfMesh } from "../mesh/pole-mesh.js";
 import { strip } from "../mesh/rings.js";
-import { centroid } from "../mesh/triangulation.js";
 import { range, sum } from "../numeric/arrays.js";
 import { complex, phasor, type Complex } from "../numeric/complex.js";
+import {
+  ANGULAR_FREQUENCY,
+  COIL_M2,
+  inRotor,
+  inSteel,
+  isWithin,
+  middleOf,
+  PEAK_A_PER_M2,
+  reluctivityOf,
+} from "./team30-motor.js";
 
 const SEGMENTS = 48;
-const middleOf = ({ corners }: Pick<Element, "corners">): Point => centroid(...corners);
-const isWithin = (element: Element, inner: number, outer: number): boolean =>
-  radiusOf(middleOf(element)) > inner && radiusOf(middleOf(element)) < outer;
 
 /** Half a turn between rising radii. The gap lies outside `surface`. */
 function halfTurn(radii: number[], surface = Infinity): HalfMesh {
@@ -42,7 +48,7 @@ function sourceWhere(space: Space, isInside: (element: Element) => boolean): Flo
 
 /** TEAM Problem 30a at rest: torque, the RMS voltage of one turn, and the loss of the whole rotor and of its steel. */
 export function team30AtRest(): number[] {
-  const omega = 2 * Math.PI * 60;
+  const omega = ANGULAR_FREQUENCY;
   const space = buildSpace({
     rotor: halfTurn([0, 5, 10, 14, 17, 20, 22.5, 25, 27, 28.5, 30, 31], 30),
     stator: halfTurn([31, 32, 34, 37, 42, 47, 52, 54.5, 57, ...range(10).map((k) => 65 * 1.45 ** k), 3000]),
@@ -52,19 +58,14 @@ export function team30AtRest(): number[] {
     slidingRadius: 31,
     slidingSegments: SEGMENTS,
   });
-  const inSteel = (element: Element): number => (isWithin(element, 0, 20) ? 1.6e6 : 0);
-  const field = new HarmonicField({
-    space,
-    materials: (element) => 1 / (MU0 * (isWithin(element, 0, 20) || isWithin(element, 52, 57) ? 30 : 1)),
-    conductivity: (element) => (isWithin(element, 20, 30) ? 3.72e7 : inSteel(element)),
-  });
+  const field = new HarmonicField({ space, materials: reluctivityOf, conductivity: inRotor });
   const coils = [1, 3, 5].map((k) =>
     sourceWhere(
       space,
       (element) => isWithin(element, 32, 52) && Math.abs(angleOf(middleOf(element)) - (k * Math.PI) / 6) < Math.PI / 8,
     ),
   );
-  const peakA = (Math.SQRT2 * 3.1e6 * (0.052 ** 2 - 0.032 ** 2) * Math.PI) / 8;
+  const peakA = PEAK_A_PER_M2 * COIL_M2;
   const solution = field.solve(
     omega,
     [

@@ -4,24 +4,28 @@ import { massMatrices, multiply } from "../field/conductors.js";
 import { Field } from "../field/field.js";
 import { solveField } from "../field/newton.js";
 import { combine } from "../field/pole.js";
-import { addIntegrals, buildSpace, type Element, type Space } from "../field/space.js";
+import { addIntegrals, buildSpace, type Space } from "../field/space.js";
 import { arkkioTorque } from "../field/torque.js";
-import { angleOf, arc, radiusOf, type Polygon } from "../geometry/plane.js";
-import { MU0 } from "../material/magnetisation.js";
+import { angleOf, arc, type Polygon } from "../geometry/plane.js";
 import type { HalfMesh } from "../mesh/pole-mesh.js";
 import { meshSector } from "../mesh/sector.js";
-import { centroid } from "../mesh/triangulation.js";
 import { dot, mean, range } from "../numeric/arrays.js";
+import {
+  ANGULAR_FREQUENCY,
+  COIL_M2,
+  inRotor,
+  inSteel,
+  middleOf,
+  PEAK_A_PER_M2,
+  reluctivityOf,
+} from "./team30-motor.js";
 
-const [FREQUENCY, PEAK_A_PER_M2] = [2 * Math.PI * 60, Math.SQRT2 * 3.1e6];
-const COIL_M2 = ((0.052 ** 2 - 0.032 ** 2) * Math.PI) / 8;
 const [SEGMENTS, PERIODS] = [48, 6];
 
 const band = (inner: number, outer: number, from: number, to: number): Polygon => [
   ...arc(outer, from, to, 3),
   ...arc(inner, to, from, 3),
 ];
-const middleOf = ({ corners }: Element): ReturnType<typeof centroid> => centroid(...corners);
 
 /** The coils are centred on 30°, 90° and 150°. The air outside ends far enough out not to matter. */
 function buildMotor(): Space {
@@ -64,21 +68,10 @@ function buildMotor(): Space {
 export function solveTeam30(speed: number): number[] {
   const space = buildMotor();
   const steps = 160 + 0.2 * speed;
-  const stepS = (2 * Math.PI) / (FREQUENCY * steps);
+  const stepS = (2 * Math.PI) / (ANGULAR_FREQUENCY * steps);
   const span = (2 / 3) * stepS;
-  const isWithin = (element: Element, inner: number, outer: number): boolean =>
-    radiusOf(middleOf(element)) > inner && radiusOf(middleOf(element)) < outer;
-  const inSteel = (element: Element): number => (isWithin(element, 0, 20) ? 1.6e6 / span : 0);
-  const [steel, rotor] = [
-    inSteel,
-    (element: Element) => (isWithin(element, 20, 30) ? 3.72e7 / span : inSteel(element)),
-  ].map((each) => massMatrices(space, each));
-  const field = new Field(
-    space,
-    (element) => 1 / (MU0 * (isWithin(element, 0, 20) || isWithin(element, 52, 57) ? 30 : 1)),
-    0,
-    { extra: rotor, segmentsPerPlan: 4 },
-  );
+  const [steel, rotor] = [inSteel, inRotor].map((sPerM) => massMatrices(space, (element) => sPerM(element) / span));
+  const field = new Field(space, reluctivityOf, 0, { extra: rotor, segmentsPerPlan: 4 });
   const coils = range(3).map(() => new Float64Array(space.size));
   space.elements.forEach((element, e) => {
     if (element.region.material === "winding")
@@ -91,7 +84,7 @@ export function solveTeam30(speed: number): number[] {
     const time = (step + 1) * stepS;
     field.turnTo(speed * time);
     const history = combine(past, [4 / 3, -1 / 3]);
-    const densities = range(3).map((k) => PEAK_A_PER_M2 * Math.cos(FREQUENCY * time - (k * Math.PI) / 3));
+    const densities = range(3).map((k) => PEAK_A_PER_M2 * Math.cos(ANGULAR_FREQUENCY * time - (k * Math.PI) / 3));
     const { potential } = solveField(
       field,
       { loads: combine([...coils, extraLoads(history)], [...densities, 1]), extraLoads },

@@ -3,7 +3,7 @@
 // Values are per unit and peak-valued, of a line to neutral. Time is in radians of the rated frequency, so that a
 // reactance is also an inductance. Speeds and slips are electrical, over the rated frequency.
 import type { SolidPoleMachine } from "../machine/solid-pole-schema.js";
-import { METALS, windingHeating } from "../material/conductors.js";
+import { windingHeating, resistanceRatio } from "../material/conductors.js";
 import { clamp, intervalOf } from "../numeric/arrays.js";
 import { basesOf, gridOf, type Bases, type Branch, type RotorRow, type SolidPoleParameters } from "./parameters.js";
 
@@ -26,9 +26,8 @@ export function solidPoleCircuit(machine: SolidPoleMachine, parameters: SolidPol
   const frequency = supply.frequency_hz / rated.frequency_hz;
   const [bases, grid] = [basesOf(machine), gridOf(machine)];
   const stator = { r: parameters.stator.r * windingHeating(machine), x: parameters.stator.x };
-  const { inferredZeroC } = METALS.copper;
-  const heating =
-    (inferredZeroC + (temperatures.cage_c ?? temperatures.reference_c)) / (inferredZeroC + temperatures.reference_c);
+  const { reference_c, cage_c = reference_c } = temperatures;
+  const heating = resistanceRatio("copper", reference_c, cage_c);
   // A conductor of k times the resistivity holds the same field at k times the frequency.
   const rows = parameters.rows.map(({ slip, cage, fieldR, fieldGain }) => ({
     slip: heating * slip,

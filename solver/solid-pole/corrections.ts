@@ -1,4 +1,5 @@
 // What a plane model of the rotor alone leaves out: the stator's slots, and the ends of coils and poles.
+import { carterFactor } from "../geometry/stator.js";
 import { endMutualH, rectangleSpread } from "../machine/end-coils.js";
 import type { SalientPoles } from "../machine/salient-pole-schema.js";
 import { slotsPerPole, slotTurns } from "../machine/winding.js";
@@ -11,12 +12,8 @@ const STRIPS = 40;
 const END_PIECES = 8;
 
 /** The radius in mm of the smooth bore that stands for the slotted one (Carter). */
-export function smoothBoreRadius({ stator, air_gap_mm: gap }: SalientPoles): number {
-  const half = stator.slot.opening_width_mm / (2 * gap);
-  const lost = ((4 * gap) / Math.PI) * (half * Math.atan(half) - Math.log(Math.hypot(1, half)));
-  const pitch = (Math.PI * stator.bore_diameter_mm) / stator.slots;
-  return stator.bore_diameter_mm / 2 + (gap * lost) / (pitch - lost);
-}
+export const smoothBoreRadius = (machine: SalientPoles): number =>
+  machine.stator.bore_diameter_mm / 2 + machine.air_gap_mm * (carterFactor(machine) - 1);
 
 /** Of one winding under balanced currents: the flux across its slots, and between the tooth tips by conformal mapping. */
 export function slotLeakageH(machine: SalientPoles): number {

@@ -38,12 +38,3 @@ export function speedRelay(circuit: SolidPoleCircuit): Exciter {
   };
   return relay;
 }
-
-/** The field is never applied. */
-export const dischargeOnly = ({ dischargeR }: SolidPoleCircuit): Exciter => ({
-  firstCurrent: 0,
-  current: 0,
-  seriesR: dischargeR,
-  appliedAtS: null,
-  follow: () => undefined,
-});

@@ -4,21 +4,17 @@ import { HarmonicField } from "../harmonic/harmonic-field.js";
 import { linkage } from "../harmonic/phasors.js";
 import { complexDiagonal } from "../linalg/complex-dense.js";
 import type { SalientPoles } from "../machine/salient-pole-schema.js";
-import { MU0 } from "../material/magnetisation.js";
+import { skinDepthMm } from "../material/conductors.js";
 import { sum } from "../numeric/arrays.js";
 import { complex } from "../numeric/complex.js";
 import { halfPoleDrawing } from "./drawing.js";
 import { conductorSources, halfPoleSpace, meshHalfPole } from "./half-pole.js";
 
-/** In mm. */
-export const skinDepth = (angularFrequency: number, sPerM: number, permeability = 1): number =>
-  1000 * Math.sqrt(2 / (angularFrequency * sPerM * permeability * MU0));
-
 /** The AC over the DC resistance at each frequency, with one current in all turns and the iron ideal. */
 export function fieldSkinFactors(machine: SalientPoles, sPerM: number, frequencies: number[], scale: number): number[] {
   const { turns } = halfPoleDrawing(machine);
   const { width_mm, thickness_mm } = machine.field_coil;
-  const copper = scale * Math.min(skinDepth(Math.max(...frequencies), sPerM), width_mm / 4);
+  const copper = scale * Math.min(skinDepthMm(Math.max(...frequencies), sPerM), width_mm / 4);
   const mesh = meshHalfPole(machine, turns, {
     steel: (scale * machine.stator.bore_diameter_mm) / 40,
     copper,

@@ -6,13 +6,13 @@ import { linkage, type Phasors } from "../harmonic/phasors.js";
 import type { SalientPoles } from "../machine/salient-pole-schema.js";
 import type { SolidPoleMachine } from "../machine/solid-pole-schema.js";
 import { endLeakageH, fundamental, phaseResistanceOhm } from "../machine/winding.js";
-import { wireConductivity } from "../material/conductors.js";
+import { wireConductivity, skinDepthMm } from "../material/conductors.js";
 import { clamp } from "../numeric/arrays.js";
 import { complex } from "../numeric/complex.js";
 import { conductivityFactor, fieldEndLeakageH, fieldWireM, slotLeakageH } from "./corrections.js";
 import { halfPoleDrawing, rotorRadius } from "./drawing.js";
 import { cageSolver } from "./eddy-currents.js";
-import { fieldSkinFactors, skinDepth } from "./field-resistance.js";
+import { fieldSkinFactors } from "./field-resistance.js";
 import { conductorSources, halfPoleSpace, meshHalfPole, sheetSource } from "./half-pole.js";
 import { basesOf, type SolidPoleParameters } from "./parameters.js";
 
@@ -27,7 +27,7 @@ function halfPoles(machine: SolidPoleMachine, drawn: SalientPoles) {
   const sPerM = drawn.pole.conductivity_s_per_m * conductivityFactor(drawn);
   const { coil } = halfPoleDrawing(drawn);
   const [radius, scale] = [rotorRadius(drawn), MESH_SCALES[drawn.mesh]];
-  const depth = skinDepth(2 * Math.PI * machine.supply.frequency_hz, sPerM, SKIN_PERMEABILITY);
+  const depth = skinDepthMm(2 * Math.PI * machine.supply.frequency_hz, sPerM, SKIN_PERMEABILITY);
   const steel = scale * clamp(depth, radius / 200, radius / 40);
   const mesh = meshHalfPole(drawn, [coil], { steel, copper: (scale * radius) / 15, growth: 0.5 * Math.sqrt(scale) });
   const sheetA = (3 / Math.PI) * fundamental(drawn).effectiveTurns * basesOf(machine).windingPeakA;

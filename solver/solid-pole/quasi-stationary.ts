@@ -58,7 +58,7 @@ export function startingPoint(circuit: SolidPoleCircuit, speedRpm: number): Star
 }
 
 /** In step and excited, with the voltage ahead of the q-axis by the load angle. */
-export function synchronousTorqueNm(circuit: SolidPoleCircuit, loadAngleRad: number): number {
+function synchronousTorqueNm(circuit: SolidPoleCircuit, loadAngleRad: number): number {
   const { machine, voltage, frequency, feed, magnetisingX } = circuit;
   const [xd, xq] = magnetisingX.map((x) => x + feed.x);
   const excitation = machine.field.excitation_pu;

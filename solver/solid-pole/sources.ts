@@ -2,7 +2,7 @@
 import { badKey, InputError } from "../errors.js";
 import type { SalientPoles } from "../machine/salient-pole-schema.js";
 import type { SolidPoleMachine } from "../machine/solid-pole-schema.js";
-import { magnetisation } from "../material/magnetisation.js";
+import { checkSteel } from "../material/magnetisation.js";
 import { checkSalientPoles } from "./drawing.js";
 import { geometryParameters } from "./from-geometry.js";
 import { tableParameters, type SolidPoleParameters } from "./parameters.js";
@@ -20,15 +20,12 @@ export const drawingOf = ({ geometry, poles }: SolidPoleMachine): SalientPoles |
 
 function checkDrawing(drawn: SalientPoles): void {
   if (drawn.poles < 4) throw badKey("poles", "a drawn salient rotor has at least 4. Give more, or use per_unit");
-  const under = (prefix: string, check: () => unknown): void => {
-    try {
-      check();
-    } catch (error) {
-      throw error instanceof InputError ? new InputError(prefix + error.message) : error;
-    }
-  };
-  under("geometry.", () => checkSalientPoles(drawn));
-  under("geometry.pole.steel: ", () => magnetisation(drawn.pole.steel, 1));
+  try {
+    checkSalientPoles(drawn);
+    checkSteel("pole.steel", drawn.pole.steel);
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`geometry.${error.message}`) : error;
+  }
 }
 
 /** What the schema cannot say. */

@@ -1,4 +1,4 @@
-// A machine of either kind as coupled circuits: the stator's axes in the rotor's frame, the cage, and the saturable paths.
+// A reluctance motor as coupled circuits: the stator's axes in the rotor's frame, the cage, and the saturable paths.
 // The stator's axes are power-invariant. There is a zero axis only where a delta lets its current flow.
 import { Matrix } from "ml-matrix";
 import { badKey } from "../errors.js";
@@ -6,7 +6,7 @@ import { M_PER_MM } from "../field/space.js";
 import { angleOf } from "../geometry/plane.js";
 import type { Rows } from "../linalg/dense.js";
 import { reordered, unchanged, type SignedOrder } from "../linalg/signed-order.js";
-import { type GeometryMachine, type Machine, assertReluctance } from "../machine/schema.js";
+import type { GeometryMachine, ReluctanceMachine } from "../machine/schema.js";
 import { slotsPerPole } from "../machine/winding.js";
 import { cageConductivity } from "../material/conductors.js";
 import { MU0 } from "../material/magnetisation.js";
@@ -79,8 +79,7 @@ function fieldCircuits(machine: GeometryMachine, parameters: FieldParameters): C
   };
 }
 
-export function circuitsOf(machine: Machine, parameters: MachineParameters): Circuits {
-  assertReluctance(machine);
+export function circuitsOf(machine: ReluctanceMachine, parameters: MachineParameters): Circuits {
   const cage =
     machine.kind === "circuit" ? twoAxisCircuits(machine) : fieldCircuits(machine, fieldParameters(parameters));
   return { ...steadyMachineOf(machine, parameters), ...cage };

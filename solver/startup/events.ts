@@ -21,8 +21,10 @@ export function withEvents(model: Model, setting: StartSetting, isDelta: boolean
     const step = (): void => {
       const middleS = (steps++ + 0.5) * stepS;
       const due = links.findLast(({ fromS }) => fromS <= middleS)!.link;
-      if (due !== link) [link, share] = [due, NaN];
-      if (Number.isNaN(share) && steps > 1) terminals.connect(link);
+      if (due !== link) {
+        [link, share] = [due, NaN];
+        terminals.connect(link);
+      }
       const next = voltageShare(setting, middleS);
       if (next !== share) terminals.drive(voltageMatrix(setting, isDelta, link, (share = next)));
       if (load_step && !isLoaded && middleS >= (loadStepS ?? Infinity)) {

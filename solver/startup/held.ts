@@ -1,4 +1,5 @@
 // Means of a model whose rotor is held at one speed.
+import { mean } from "../numeric/arrays.js";
 import type { Gauges, Integrator } from "./integrator.js";
 
 export interface Means {
@@ -20,4 +21,10 @@ export function meansOver(run: Integrator, steps: number, frequencyHz: number): 
     cageLossW: rate("cageHeatJ"),
     inputW: rate("inputJ"),
   };
+}
+
+/** Of spans of equal length. */
+export function overallMeans(spans: Means[]): Means {
+  const of = (key: keyof Means): number => mean(spans.map((span) => span[key]));
+  return { torqueNm: of("torqueNm"), statorLossW: of("statorLossW"), cageLossW: of("cageLossW"), inputW: of("inputW") };
 }

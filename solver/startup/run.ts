@@ -18,7 +18,7 @@ import {
 import { TraceRecorder } from "./trace-recorder.js";
 
 /** No start is followed for longer, in supply periods: ten minutes at 50 Hz. */
-export const LONGEST_RUN_PERIODS = 30_000;
+const LONGEST_RUN_PERIODS = 30_000;
 export const LOOKS_PER_PERIOD = 4;
 /** No motor reaches this many times synchronous speed; only a diverging solve does. */
 const RUNAWAY = 20;

@@ -26,16 +26,19 @@ function loadShape(law: LoadLaw, ratedRpm: number): (ratio: number) => number {
   return (ratio) => interpolate(law.speedRpm, law.torqueNm, ratio * ratedRpm) / rated;
 }
 
+/** Friction and windage, at a speed over synchronous speed. */
+export const frictionNm = ({ rotor }: Machine, ratio = 1): number =>
+  rotor.friction_nm + rotor.windage_nm * ratio * ratio;
+
 export function loadedShaft(machine: Machine, { inertiaKgm2, loadNm, loadLaw }: StartConditions): Shaft {
   const ratedRpm = synchronousRpm(machine);
   const shape = loadShape(loadLaw, ratedRpm);
-  const { friction_nm, windage_nm } = machine.rotor;
   return {
     inertiaKgm2,
     firstSpeed: 0,
     dragNm(speed) {
       const ratio = (speed * RPM_PER_RAD_S) / ratedRpm;
-      return loadNm * shape(ratio) + friction_nm + windage_nm * ratio * ratio;
+      return loadNm * shape(ratio) + frictionNm(machine, ratio);
     },
   };
 }

@@ -1,17 +1,12 @@
 // The start-up model that users get: the host's side of the WebAssembly kernel.
 import { InputError } from "../errors.js";
 import { eliminated } from "../linalg/dense.js";
-import type { Machine } from "../machine/schema.js";
 import { modulo } from "../numeric/arrays.js";
 import { INVARIANT_PER_PEAK } from "../parameters/inductance.js";
-import type { MachineParameters } from "../parameters/parameters.js";
-import { pullOutState } from "../steady/synchronous.js";
-import { circuitsOf, type Circuits } from "./circuits.js";
+import type { Circuits } from "./circuits.js";
 import { directLink, gaugesAtRest, type Link, type Model, type Terminals } from "./integrator.js";
 import { KernelMemory } from "./kernel-memory.js";
 import type { StatorLoop } from "./kernel-tables.js";
-import { starterOf } from "./run.js";
-import type { Starter } from "./start.js";
 
 const STEPS_PER_SLOT = 13;
 const FEWEST_STEPS = 128;
@@ -110,9 +105,4 @@ export function tunedModel(circuits: Circuits, refinement = 1): Model {
     }
     return { stepsPerPeriod, gauges: memory.fields, terminals, advance };
   };
-}
-
-export function tunedStarter(machine: Machine, parameters: MachineParameters, refinement = 1): Starter {
-  const circuits = circuitsOf(machine, parameters);
-  return starterOf(machine, tunedModel(circuits, refinement), pullOutState(circuits).torqueNm);
 }

@@ -1,12 +1,13 @@
 import { measuredFluxMap } from "../drive/measured-map.js";
-import { type CircuitMachine, type Machine, assertReluctance } from "../machine/schema.js";
+import type { InductionMotor } from "../machine/induction-schema.js";
+import { type CircuitMachine, type Machine, assertReluctance, type ReluctanceMachine } from "../machine/schema.js";
 import { windingSupply, type WindingSupply } from "../machine/supply.js";
 import { endLeakageH, phaseResistanceOhm } from "../machine/winding.js";
 import { windingHeating } from "../material/conductors.js";
 import { linearFluxMap, type FluxMap } from "../parameters/flux-map.js";
 import { fieldParameters, type MachineParameters } from "../parameters/parameters.js";
 
-/** A machine of either kind with no current in its cage. */
+/** A reluctance motor with no current in its cage. */
 export interface SteadyMachine {
   polePairs: number;
   supply: WindingSupply;
@@ -17,19 +18,19 @@ export interface SteadyMachine {
   fluxMap: FluxMap;
 }
 
+/** Of one winding, at its temperature. */
+export const statorOhmOf = (machine: ReluctanceMachine | InductionMotor): number =>
+  ("circuit" in machine ? machine.circuit.stator_resistance_ohm : phaseResistanceOhm(machine)) *
+  windingHeating(machine);
+
 /** All but the magnetic circuit. */
-export function terminalsOf(machine: Machine): Omit<SteadyMachine, "fluxMap"> {
-  assertReluctance(machine);
-  const isDrawn = machine.kind === "geometry";
-  return {
-    polePairs: machine.poles / 2,
-    supply: windingSupply(machine),
-    isDelta: machine.supply.connection === "delta",
-    statorOhm:
-      (isDrawn ? phaseResistanceOhm(machine) : machine.circuit.stator_resistance_ohm) * windingHeating(machine),
-    endLeakageH: isDrawn ? endLeakageH(machine) : 0,
-  };
-}
+export const terminalsOf = (machine: ReluctanceMachine | InductionMotor): Omit<SteadyMachine, "fluxMap"> => ({
+  polePairs: machine.poles / 2,
+  supply: windingSupply(machine),
+  isDelta: machine.supply.connection === "delta",
+  statorOhm: statorOhmOf(machine),
+  endLeakageH: "circuit" in machine ? 0 : endLeakageH(machine),
+});
 
 /** With the stator's leakage. */
 export function circuitFluxMap({ circuit }: CircuitMachine): FluxMap {

@@ -1,7 +1,7 @@
 // Running in step: the fundamental alone, with the saturation of the flux map.
 import { SolverError } from "../errors.js";
 import { range } from "../numeric/arrays.js";
-import { peakOf, solvePlane } from "../numeric/roots.js";
+import { peakOf, solvePlane, bisect } from "../numeric/roots.js";
 import { currentAt } from "../parameters/flux-map.js";
 import type { SteadyMachine } from "./steady-machine.js";
 
@@ -44,4 +44,15 @@ export function pullOutState(machine: SteadyMachine): SynchronousState {
     .map((k) => (k - 6) * step)
     .reduce((a, b) => (torque(b) > torque(a) ? b : a));
   return synchronousState(machine, peakOf(torque, best - step, best + step, 20));
+}
+
+/** On the stable side of `pullOut`, whose torque must be the greater. */
+export function stateAtTorque(
+  machine: SteadyMachine,
+  pullOut: SynchronousState,
+  torqueNm: number,
+  halvings?: number,
+): SynchronousState {
+  const surplus = (loadAngle: number): number => synchronousState(machine, loadAngle).torqueNm - torqueNm;
+  return synchronousState(machine, bisect(surplus, pullOut.loadAngle - Math.PI / 2, pullOut.loadAngle, halvings));
 }

@@ -1,7 +1,7 @@
 // Reads the meters of a test at a fixed speed, period after period, until they stand still.
 import { SolverError } from "../errors.js";
 import { mean, range } from "../numeric/arrays.js";
-import { type Means, meansOver } from "../startup/held.js";
+import { type Means, meansOver, overallMeans } from "../startup/held.js";
 import { type Integrator, lineCurrents } from "../startup/integrator.js";
 import type { ModelName } from "../startup/start.js";
 import type { SteadyMachine } from "../steady/steady-machine.js";
@@ -23,12 +23,8 @@ function readPeriod(run: Integrator, { supply, isDelta }: Winding): Reading {
     ...meansOver(run, 1, supply.angularFrequency / (2 * Math.PI)),
     lines: lineCurrents(run.gauges, isDelta),
   }));
-  const meanOf = (key: keyof Means): number => mean(steps.map((step) => step[key]));
   return {
-    torqueNm: meanOf("torqueNm"),
-    statorLossW: meanOf("statorLossW"),
-    cageLossW: meanOf("cageLossW"),
-    inputW: meanOf("inputW"),
+    ...overallMeans(steps),
     currentsA: range(3).map((line) => Math.sqrt(mean(steps.map(({ lines }) => lines[line] ** 2)))),
   };
 }

@@ -8,23 +8,14 @@ import type { Machine } from "../machine/schema.js";
 import { sliceAngles } from "../machine/skew.js";
 import { RAD_PER_DEG } from "../machine/supply.js";
 import { mean } from "../numeric/arrays.js";
-import { solvePlane } from "../numeric/roots.js";
-import { currentAt } from "../parameters/flux-map.js";
+import { fluxAt } from "../parameters/flux-map.js";
 import type { MachineParameters } from "../parameters/parameters.js";
 import type { ModelName } from "../startup/start.js";
 import { type SteadyMachine, steadyMachineOf } from "../steady/steady-machine.js";
 
 /** The mean over the slots, which is all that a flux map knows. */
 function mapTorque({ fluxMap, polePairs }: SteadyMachine, [d, q]: number[]): number {
-  const flux = solvePlane(
-    (psiD, psiQ) => {
-      const [iD, iQ, dd, dq, qq] = currentAt(fluxMap, psiD, psiQ);
-      return { value: [iD - d, iQ - q], jacobian: [dd, dq, dq, qq] };
-    },
-    0,
-    0,
-    1e-7 * Math.hypot(d, q),
-  );
+  const flux = fluxAt(fluxMap, [d, q], [0, 0], 1e-7 * Math.hypot(d, q));
   if (!flux) throw new SolverError("The flux map does not reach this current. Try a lower one, or --model fe");
   return 1.5 * polePairs * (flux[0] * q - flux[1] * d);
 }

@@ -1,15 +1,14 @@
 // The no-load and locked-rotor tests (Rituper, sections 3.9.2 and 3.9.3), on any model of a start.
-import type { Machine } from "../machine/schema.js";
+import type { ReluctanceMachine } from "../machine/schema.js";
 import { RAD_PER_DEG, RPM_PER_RAD_S, synchronousRpm, atVoltage } from "../machine/supply.js";
 import { modelNamed } from "../models.js";
 import { mean } from "../numeric/arrays.js";
-import { bisect } from "../numeric/roots.js";
 import type { MachineParameters } from "../parameters/parameters.js";
 import { circuitsOf } from "../startup/circuits.js";
 import type { Integrator } from "../startup/integrator.js";
-import { heldShaft } from "../startup/shaft.js";
+import { heldShaft, frictionNm } from "../startup/shaft.js";
 import type { ModelName } from "../startup/start.js";
-import { pullOutState, synchronousState } from "../steady/synchronous.js";
+import { pullOutState, stateAtTorque } from "../steady/synchronous.js";
 import type { FeRun } from "../transient/fe-model.js";
 import { type Reading, settle, toleranceOf } from "./settle.js";
 
@@ -29,7 +28,7 @@ export function pointOf(reading: Reading, volts: number): TestPoint {
 /** `positionDeg` is electrical, of the d-axis from winding A. */
 export function lockedRotor(
   name: ModelName,
-  rated: Machine,
+  rated: ReluctanceMachine,
   parameters: MachineParameters,
   volts: number,
   positionDeg: number,
@@ -50,21 +49,20 @@ const canRunInStep = (run: Integrator): run is FeRun => "runInStep" in run;
  */
 export function noLoad(
   name: ModelName,
-  rated: Machine,
+  rated: ReluctanceMachine,
   parameters: MachineParameters,
   volts: number,
 ): TestPoint | null {
   const machine = atVoltage(rated, volts);
   const circuits = circuitsOf(machine, parameters);
   const [model, pullOut, rpm] = [modelNamed(name, machine, circuits), pullOutState(circuits), synchronousRpm(machine)];
-  const dragNm = machine.rotor.friction_nm + machine.rotor.windage_nm;
+  const dragNm = frictionNm(machine);
 
   // The flux map gives the angle for a torque; what the model then falls short by is asked for on top.
   for (let askedNm = dragNm, corrections = 0; askedNm < pullOut.torqueNm; corrections++) {
-    const excess = (angle: number): number => synchronousState(circuits, angle).torqueNm - askedNm;
-    const loadAngle = bisect(excess, pullOut.loadAngle - Math.PI / 2, pullOut.loadAngle);
+    const { loadAngle, currentA } = stateAtTorque(circuits, pullOut, askedNm);
     const run = model(heldShaft(rpm), Math.PI / 2 + loadAngle - circuits.supply.leadRad);
-    if (canRunInStep(run)) run.runInStep(synchronousState(circuits, loadAngle).currentA);
+    if (canRunInStep(run)) run.runInStep(currentA);
     const reading = settle(run, circuits, toleranceOf(name));
     const shortNm = dragNm - reading.torqueNm;
     if (Math.abs(shortNm) < 10 * toleranceOf(name) * pullOut.torqueNm || corrections === MOST_CORRECTIONS) {

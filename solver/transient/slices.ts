@@ -2,7 +2,7 @@
 // that Newton's method sees one field.
 import { Field, type FieldOptions } from "../field/field.js";
 import type { Materials } from "../field/materials.js";
-import type { Equations } from "../field/newton.js";
+import type { FieldEquations } from "../field/newton.js";
 import type { Space } from "../field/space.js";
 import { range, sum } from "../numeric/arrays.js";
 
@@ -13,7 +13,7 @@ function joined(parts: Float64Array[]): Float64Array {
   return whole;
 }
 
-export class Slices implements Equations {
+export class Slices implements FieldEquations {
   readonly space: { size: number };
   private readonly fields: Field[];
 
@@ -60,12 +60,8 @@ export class Slices implements Equations {
     return sum(this.split(slopes).map((part, k) => this.fields[k].energySlope(part, steps[k], t)));
   }
 
-  factor(slopes: Float64Array): void {
-    this.split(slopes).forEach((part, k) => this.fields[k].factor(part));
-  }
-
-  factorFrozen(slopes: Float64Array): void {
-    this.split(slopes).forEach((part, k) => this.fields[k].factor(part, true));
+  factor(slopes: Float64Array, isFrozen = false): void {
+    this.split(slopes).forEach((part, k) => this.fields[k].factor(part, isFrozen));
   }
 
   forward(loads: Float64Array): Float64Array {

@@ -8,10 +8,11 @@ import { lawCurrents } from "../../../cli/validation/saturation-law.js";
 import { checkMachine, loadMachine } from "../../../files/machine-file.js";
 import { driveMap } from "../../../solver/drive/drive-map.js";
 import { circuitField } from "../../../solver/drive/field-models.js";
+import { starterNamed } from "../../../solver/models.js";
 import { currentAt } from "../../../solver/parameters/flux-map.js";
 import { circuitsOf } from "../../../solver/startup/circuits.js";
 import { heldShaft } from "../../../solver/startup/shaft.js";
-import { tunedModel, tunedStarter } from "../../../solver/startup/tuned.js";
+import { tunedModel } from "../../../solver/startup/tuned.js";
 import { circuitFluxMap } from "../../../solver/steady/steady-machine.js";
 import { synchronousState } from "../../../solver/steady/synchronous.js";
 import { circuitMotor, relativeError } from "../machines.js";
@@ -107,7 +108,7 @@ describe("a circuit's flux map", () => {
 
   it("changes no start if it is the circuit's own, in any quadrants and units, with or without the axes", () => {
     const conditions = { inertiaKgm2: 0.01, loadNm: 4, loadLaw: "quadratic", switchAngleDeg: 0 };
-    const peakOf = (machine) => tunedStarter(machine, CIRCUIT).start(conditions, { seconds: 0.2 }).peakCurrentA;
+    const peakOf = (machine) => starterNamed("fast", machine, CIRCUIT).start(conditions, { seconds: 0.2 }).peakCurrentA;
     const inMillis = rowsOf([-4, -1, 0, 1, 4], [-6, -2, 0], (d, q) => [1000 * LD * d, 1000 * LQ * q]).reverse();
     for (const machine of [
       withTable(rowsOf([1, 2, 5], [2, 4])),

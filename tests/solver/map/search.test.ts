@@ -1,7 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { findCriticalPoint } from "../../../solver/map/search.js";
-import { tunedStarter } from "../../../solver/startup/tuned.js";
+import { reluctanceStarter } from "../../../solver/models.js";
+import { circuitsOf } from "../../../solver/startup/circuits.js";
+import { tunedModel } from "../../../solver/startup/tuned.js";
 import { draftMotor, parametersOf, relativeError } from "../machines.js";
 
 const request = { inertiaKgm2: 0.1, loadLaw: "quadratic", switchAnglesDeg: [0, 45, 90, 135], tolerance: 0.01 };
@@ -60,8 +62,9 @@ test("a start that ran out of time is a failure and is flagged", () => {
 
 test("the limit falls with inertia, and halving the step moves it by under 1 %", () => {
   const machine = draftMotor();
+  const circuits = circuitsOf(machine, parametersOf(machine));
   const limit = (inertiaKgm2, refinement) =>
-    findCriticalPoint(tunedStarter(machine, parametersOf(machine), refinement), {
+    findCriticalPoint(reluctanceStarter(machine, circuits, tunedModel(circuits, refinement)), {
       ...request,
       inertiaKgm2,
       tolerance: 0.002,

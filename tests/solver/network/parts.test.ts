@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { solveDense } from "../../../solver/linalg/dense.js";
+import { SparseLu } from "../../../solver/linalg/sparse-lu.js";
 import { MU0 } from "../../../solver/material/magnetisation.js";
 import { fringing, gapElements, gapReluctance } from "../../../solver/network/air-gap.js";
 import { AIR, effectiveCurve, inParallel, inSeries, STEP_T, strengthAt } from "../../../solver/network/curves.js";
 import { polygonElement } from "../../../solver/network/elements.js";
 import { fluxOf, Sector } from "../../../solver/network/network.js";
-import { SparseLu } from "../../../solver/network/sparse-lu.js";
 import { range, sum } from "../../../solver/numeric/arrays.js";
 
 const SEEDED = { seed: 8, numRuns: 40 };

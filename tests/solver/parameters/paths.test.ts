@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { eliminated, times } from "../../../solver/linalg/dense.js";
+import { starterNamed } from "../../../solver/models.js";
 import { pathCurrent } from "../../../solver/parameters/paths.js";
-import { tunedStarter } from "../../../solver/startup/tuned.js";
 import { draftMotor, parametersOf } from "../machines.js";
 
 test("a path's current puts it on its steel's law", () => {
@@ -44,5 +44,5 @@ test("a symmetric rotor's paths draw no q current at no q flux", () => {
 test("the unloaded example settles, as it does in FE, although its bridges are near their knee", () => {
   const machine = draftMotor();
   const start = { inertiaKgm2: 0.072, loadNm: 0, loadLaw: "quadratic", switchAngleDeg: 0 };
-  expect(tunedStarter(machine, parametersOf(machine)).start(start).outcome).toBe("synchronised");
+  expect(starterNamed("fast", machine, parametersOf(machine)).start(start).outcome).toBe("synchronised");
 });

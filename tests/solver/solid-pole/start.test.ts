@@ -2,13 +2,21 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { solidPoleCases } from "../../../cli/validation/solid-pole.js";
 import { mean, range } from "../../../solver/numeric/arrays.js";
-import { dischargeOnly } from "../../../solver/solid-pole/exciter.js";
 import { SolidPoleRun } from "../../../solver/solid-pole/model.js";
 import { pullOutTorqueNm, startingPoint } from "../../../solver/solid-pole/quasi-stationary.js";
 import { followStart, solidPoleStarter } from "../../../solver/solid-pole/start.js";
 import { heldShaft } from "../../../solver/startup/shaft.js";
 import type { StartConditions, Starter } from "../../../solver/startup/start.js";
 import { olivoCircuit } from "./motor.js";
+
+/** An exciter that never applies the field. */
+const dischargeOnly = ({ dischargeR }) => ({
+  firstCurrent: 0,
+  current: 0,
+  seriesR: dischargeR,
+  appliedAtS: null,
+  follow() {},
+});
 
 const fan = (loadNm: number, switchAngleDeg = 0): StartConditions => ({
   ...{ inertiaKgm2: 2500, loadLaw: "quadratic" },

@@ -10,7 +10,7 @@ import { meansOver } from "../../../solver/startup/held.js";
 import { referenceModel } from "../../../solver/startup/reference.js";
 import { saturationFactors } from "../../../solver/startup/saturation-factors.js";
 import { heldShaft, loadedShaft } from "../../../solver/startup/shaft.js";
-import { tunedModel, tunedStarter } from "../../../solver/startup/tuned.js";
+import { tunedModel } from "../../../solver/startup/tuned.js";
 import { synchronousState } from "../../../solver/steady/synchronous.js";
 import { circuitMotor, draftMotor, parametersOf, relativeError } from "../machines.js";
 
@@ -132,7 +132,7 @@ test("without slots, the kernel and the reference agree closely on a whole start
 test("a delta is the star of √3 times the voltage, 30° on, with √3 times the line current", () => {
   const start = (supply, switchAngleDeg) => {
     const machine = circuitMotor((motor) => Object.assign(motor.supply, supply));
-    return tunedStarter(machine, parametersOf(machine)).start(
+    return starterNamed("fast", machine, parametersOf(machine)).start(
       { ...fan(0.02, 5), switchAngleDeg },
       { seconds: 0.1, trace: true },
     );
@@ -148,7 +148,7 @@ test("a delta is the star of √3 times the voltage, 30° on, with √3 times th
 
 test("a cage a hundred times as stiff stays stable", () => {
   const machine = draftMotor((motor) => (motor.rotor.cage = { ...motor.rotor.cage, conductivity_s_per_m: 3e5 }));
-  const { outcome, peakCurrentA } = tunedStarter(machine, parametersOf(machine)).start(fan(0.03, 30));
+  const { outcome, peakCurrentA } = starterNamed("fast", machine, parametersOf(machine)).start(fan(0.03, 30));
   expect(["crawling", "slipping"]).toContain(outcome);
   expect(peakCurrentA).toBeLessThan((2 * 326) / 0.7);
 });

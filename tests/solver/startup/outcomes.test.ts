@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { starterNamed } from "../../../solver/models.js";
 import { Judge } from "../../../solver/startup/judge.js";
-import { tunedStarter } from "../../../solver/startup/tuned.js";
 import { circuitMotor } from "../machines.js";
 
-const starterWith = (change) => tunedStarter(circuitMotor(change), { kind: "circuit" });
+const starterWith = (change) => starterNamed("fast", circuitMotor(change), { kind: "circuit" });
 const starter = starterWith();
 const conditions = (inertiaKgm2, loadNm, loadLaw = "quadratic") => ({
   inertiaKgm2,

@@ -1,6 +1,6 @@
 // Sparse LU factorisation without pivoting, of a matrix with a symmetric pattern whose entries are numbers or 2 × 2
 // blocks. The circuits and the phasors make a network's Jacobian unsymmetric, which rules out Cholesky's.
-import { minimumDegreeOrder, type Graph } from "../linalg/minimum-degree.js";
+import { minimumDegreeOrder, type Graph } from "./minimum-degree.js";
 
 export class SparseLu {
   /** Put the matrix here, each block by rows from its `entry`. `factor` overwrites it. */
