@@ -3,12 +3,14 @@
 // Near the limit a start succeeds or fails by the phase at which the rotor meets the field, so the outcome is not
 // monotonic in load. The search therefore climbs from below, narrows the first failure, and then distrusts the result:
 // it tries further loads just under it and starts again from any that fails.
-import { SolverError } from "../errors.js";
+import { SolverError, badKey } from "../errors.js";
 import { type Starter, isSuccess } from "../startup/start.js";
 import type { CriticalPoint, PointRequest, TriedStart } from "./point.js";
 
 /** Rungs from no load to pull-out. */
 const RUNGS = 8;
+/** Beyond this many pull-out torques the load doubles at each rung, and beyond the second the climb gives up. */
+const [DOUBLING_FROM, HIGHEST_LOAD] = [4, 32];
 /** Where a limit is checked again, in tolerances below it, and where islands are sought, above it. */
 const CHECKS_BELOW = [1, 2.5, 6];
 const CHECKS_ABOVE = [2, 5];
@@ -17,6 +19,16 @@ const SMALLEST_SHARE = 0.02;
 
 const succeeded = ({ result }: TriedStart): boolean => isSuccess(result.outcome);
 const rounded = (loadNm: number): number => Number(loadNm.toPrecision(5));
+
+/** A load is named at synchronous speed. A motor that runs with slip may settle where a table has next to none of it. */
+function checkPassable({ conditions: { loadNm }, result }: TriedStart, pullOutNm: number): void {
+  if (result.outcome === "synchronised" && loadNm > DOUBLING_FROM * pullOutNm) {
+    throw new SolverError("The motor synchronised far above its pull-out torque");
+  }
+  if (loadNm < 0.999 * HIGHEST_LOAD * pullOutNm) return;
+  const fault = `it is so light below synchronous speed that no load stops the start. At ${loadNm} N·m, ${HIGHEST_LOAD} times the breakdown torque, the motor still settles at ${Math.round(result.finalSpeedRpm)} rpm`;
+  throw badKey("load table", `${fault}. Give the torque that the load needs on the way up, or use pullin start`);
+}
 
 export function findCriticalPoint(starter: Starter, request: PointRequest): CriticalPoint {
   const { inertiaKgm2, loadLaw, tolerance } = request;
@@ -42,8 +54,10 @@ export function findCriticalPoint(starter: Starter, request: PointRequest): Crit
 
   const rung = Math.max(starter.pullOutTorqueNm, 1e-6) / RUNGS;
   const widthAt = (loadNm: number): number => tolerance * Math.max(loadNm, SMALLEST_SHARE * RUNGS * rung);
-  for (let k = 0; k === 0 ? passesAtEveryAngle(0) : attempt(rounded(k * rung), angles[k % angles.length]); k++) {
-    if (k > 4 * RUNGS) throw new SolverError("The motor synchronised far above its pull-out torque");
+  const loadAt = (k: number): number =>
+    rounded(rung * Math.min(k, DOUBLING_FROM * RUNGS) * 2 ** Math.max(0, k - DOUBLING_FROM * RUNGS));
+  for (let k = 0; k === 0 ? passesAtEveryAngle(0) : attempt(loadAt(k), angles[k % angles.length]); k++) {
+    checkPassable(starts[starts.length - 1], RUNGS * rung);
   }
 
   // One angle narrows the bracket; all of them must confirm it.

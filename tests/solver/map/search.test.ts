@@ -1,5 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { loadMachine } from "../../../files/machine-file.js";
+import { kindOf } from "../../../solver/kinds/kinds.js";
 import { findCriticalPoint } from "../../../solver/map/search.js";
 import { reluctanceStarter } from "../../../solver/models.js";
 import { circuitsOf } from "../../../solver/startup/circuits.js";
@@ -60,6 +62,22 @@ test("a start that ran out of time is a failure and is flagged", () => {
   });
 });
 
+test("a motor that synchronises under any load is an error of the solver", () => {
+  expect(() => search(() => "synchronised")).toThrow(/far above its pull-out torque/);
+});
+
+test("an induction motor's limit under a table that rises late is set by the table's low part, if it has one", () => {
+  const motor = kindOf(loadMachine("examples/induction-circuit.yaml")).behaviour({});
+  const limit = (low) =>
+    findCriticalPoint(motor.starter("fast"), {
+      ...request,
+      switchAnglesDeg: [0],
+      loadLaw: { speedRpm: [0, 1450, 1500], torqueNm: [low, low, 1] },
+    }).criticalTorqueNm;
+  expect(relativeError(0.02 * limit(0.02), limit(1))).toBeLessThan(0.02);
+  expect(() => limit(0)).toThrow(/^load table: .* no load stops the start/);
+});
+
 test("the limit falls with inertia, and halving the step moves it by under 1 %", () => {
   const machine = draftMotor();
   const circuits = circuitsOf(machine, parametersOf(machine));
@@ -67,6 +85,7 @@ test("the limit falls with inertia, and halving the step moves it by under 1 %",
     findCriticalPoint(reluctanceStarter(machine, circuits, tunedModel(circuits, refinement)), {
       ...request,
       inertiaKgm2,
+      switchAnglesDeg: [0],
       tolerance: 0.002,
     }).criticalTorqueNm;
   const [light, heavy] = [0.05, 0.15].map((inertia) => limit(inertia, 1));
