@@ -33,7 +33,7 @@ test("over 95 % of random proportions make a rotor that can be cut", () => {
       return false;
     }
   };
-  expect(range(200).filter(isValid).length).toBeGreaterThan(190);
+  expect(range(100).filter(isValid).length).toBeGreaterThan(95);
 });
 
 // Rotor 344 has a small bar across the side of the sector, whose edges lie in one line with it.

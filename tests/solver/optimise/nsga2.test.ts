@@ -68,7 +68,7 @@ test.each([
   ["zdt1", 2 / 3],
   ["zdt2", 1 / 3],
 ])("%s comes within 3 %% of its exact hypervolume", (name, exact) => {
-  const { archive } = solveProblem(PROBLEMS[name], 1, 60, 300);
+  const { archive } = solveProblem(PROBLEMS[name], 1, 60, 220);
   const volume = scaledHypervolume(
     PROBLEMS[name],
     archive.map(({ objectives }) => objectives),

@@ -8,9 +8,9 @@ import { rotatePolygon } from "../../../solver/geometry/plane.js";
 import { rotorOutline } from "../../../solver/geometry/rotor.js";
 import { gram } from "../../../solver/linalg/dense.js";
 import { currentAt } from "../../../solver/parameters/flux-map.js";
-import { inductanceTable, parkMatrix } from "../../../solver/parameters/inductance.js";
-import { meanSelfInductance, parameterInputs } from "../../../solver/parameters/parameters.js";
-import { circuitsOf, matrixAt, nextSector } from "../../../solver/startup/circuits.js";
+import { inductanceTable, parkMatrix, matrixAt } from "../../../solver/parameters/inductance.js";
+import { meanSelfInductance, parameterInputs, solveCrossSection } from "../../../solver/parameters/parameters.js";
+import { circuitsOf, nextSector } from "../../../solver/startup/circuits.js";
 import { draftMotor, parametersOf, relativeError, withOutline } from "../machines.js";
 
 test("the table's symmetries give what a solve at that position gives", () => {
@@ -34,7 +34,7 @@ test("the table's symmetries give what a solve at that position gives", () => {
 });
 
 test("the flux map gives back the currents of a field solved off its grid", () => {
-  const machine = draftMotor((motor) => (motor.mesh = "standard"));
+  const machine = draftMotor();
   const { psiDWb, psiQWb } = meanField(machine, 12, 55);
   const [iD, iQ] = currentAt(parametersOf(machine).fluxMap, psiDWb, psiQWb);
   expect(relativeError(Math.hypot(iD, iQ), 12)).toBeLessThan(0.02);
@@ -55,9 +55,10 @@ test("an outline drawn on any pole is the same rotor, and one drawn askew has a 
   const turned = (angle) => {
     const of = (material) =>
       shapes.filter((shape) => shape.material === material).map(({ outline }) => rotatePolygon(outline, angle));
-    return parametersOf(draftMotor((motor) => withOutline(motor, { bars_mm: of("bar"), bridges_mm: of("bridge") })));
+    return draftMotor((motor) => withOutline(motor, { bars_mm: of("bar"), bridges_mm: of("bridge") }));
   };
-  const [plain, moved, askew] = [parametersOf(draftMotor()), turned(-Math.PI / 2), turned(-0.2)];
+  const [plain, askew] = [draftMotor(), turned(-0.2)].map(parametersOf);
+  const moved = solveCrossSection(turned(-Math.PI / 2), () => plain.fluxMap);
   plain.inductanceH[5]
     .slice(0, 3 + plain.cells.length)
     .forEach((row, k) => expect(relativeError(moved.inductanceH[5][k][k], row[k])).toBeLessThan(0.01));

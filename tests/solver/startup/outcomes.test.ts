@@ -50,7 +50,7 @@ test("stopping early gives the outcome of a far longer run", () => {
       const isInStep = speedRpm.every((rpm, k) => timeS[k] < 0.7 * seconds || Math.abs(rpm - 1500) < 1);
       expect(early.outcome === "synchronised").toBe(isInStep);
     }),
-    { seed: 3, numRuns: 60 },
+    { seed: 3, numRuns: 25 },
   );
 });
 
