@@ -1,12 +1,21 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { afterAll, expect } from "vitest";
+import { expect, onTestFinished } from "vitest";
 
-const folder = mkdtempSync(join(tmpdir(), "pullin-files-"));
-afterAll(() => rmSync(folder, { recursive: true }));
+let folderOfTest;
 
+function newFolder() {
+  onTestFinished(() => {
+    rmSync(folderOfTest, { recursive: true });
+    folderOfTest = undefined;
+  });
+  return mkdtempSync(join(tmpdir(), "pullin-files-"));
+}
+
+/** A file that lasts until the end of the test. */
 export function saved(name, content) {
+  const folder = (folderOfTest ??= newFolder());
   writeFileSync(join(folder, name), content);
   return join(folder, name);
 }

@@ -13,6 +13,9 @@ afterEach(() => box.close());
 
 const isRoot = process.getuid?.() === 0;
 const NONE = { campaigns: [] };
+/** The quickest command that makes a database, and what it prints. */
+const STORING = ["simulate", packagePath("examples", "circuit-motor.yaml"), "--seconds", 0.01];
+const STORED = { outcome: "undecided" };
 
 /** A command that holds the database open, and prints its installation's id. */
 async function holder() {
@@ -42,7 +45,7 @@ function installCopy(): string {
 test("it starts and stops by itself with data and programs under a mode-700 folder, which stays so", async () => {
   const main = installCopy();
   expect(fs.statSync(box.folder).mode & 0o777).toBe(0o700);
-  expect(await box.json(["list"], { main, env: { TMPDIR: box.folder } })).toEqual(NONE);
+  expect(await box.json(STORING, { main, env: { TMPDIR: box.folder } })).toMatchObject(STORED);
   expect(fs.statSync(box.folder).mode & 0o777).toBe(0o700);
   expect(box.serverPid("postgres")).toBeNaN();
   const { programsCopy } = JSON.parse(fs.readFileSync(join(box.home, "postgres/settings.json"), "utf8"));
@@ -51,7 +54,7 @@ test("it starts and stops by itself with data and programs under a mode-700 fold
 });
 
 test("three commands at once on a new folder share one server, and the last stops it", async () => {
-  expect(await Promise.all([1, 2, 3].map(() => box.json(["list"])))).toEqual([NONE, NONE, NONE]);
+  expect(await Promise.all([1, 2, 3].map(() => box.json(STORING)))).toMatchObject([STORED, STORED, STORED]);
   expect(box.serverPid("postgres")).toBeNaN();
 });
 
@@ -73,12 +76,12 @@ test("after kill -9 of a command the next joins its server, and after kill -9 of
 });
 
 test("a kill during the very first start leaves nothing in the way", async () => {
-  const { child, ended } = box.start(["list"]);
+  const { child, ended } = box.start(STORING);
   const folder = join(box.home, "postgres");
   await until("initdb", () => fs.existsSync(folder) && fs.readdirSync(folder).some((name) => name.startsWith("new-")));
   child.kill("SIGKILL");
   await ended;
-  expect(await box.json(["list"])).toEqual(NONE);
+  expect(await box.json(STORING)).toMatchObject(STORED);
 });
 
 test("it listens on loopback alone and wants its password, which only the owner can read", async () => {

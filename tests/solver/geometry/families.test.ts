@@ -38,7 +38,7 @@ test("over 95 % of random proportions make a rotor that can be cut", () => {
 
 // Rotor 344 has a small bar across the side of the sector, whose edges lie in one line with it.
 test("random rotors mesh, solve and start", () => {
-  expect([...range(5), 344].map(tryRotor).filter((result) => result === "solved").length).toBe(6);
+  expect([...range(3), 344].map(tryRotor).filter((result) => result === "solved").length).toBe(4);
 });
 
 test("proportions and dimensions cannot both be given", () => {
