@@ -18,7 +18,7 @@ export const wholeMap = (): Promise<Figure[]> =>
         name: "drawing to map and report, on two threads",
         value: (performance.now() - began) / 1000,
         unit: "s",
-        atMost: 60,
+        atMost: 20,
       },
       { name: "peak memory, Postgres aside", value: megabytes, unit: "MB", atMost: 1000 },
     ];

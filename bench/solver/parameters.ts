@@ -42,7 +42,7 @@ export async function parameters(): Promise<Figure[]> {
   return [
     { name: "a parameter set", value: oursS, unit: "s" },
     { name: `one GetDP solve on ${nodes} nodes`, value: cpuS, unit: "s" },
-    { name: "a parameter set in GetDP solves", value: oursS / cpuS, atMost: 7 },
+    { name: "a parameter set in GetDP solves", value: oursS / cpuS, atMost: 3 },
     { name: "our flux linkage over GetDP's", value: agreement, atLeast: 0.98, atMost: 1.02 },
   ];
 }
