@@ -68,6 +68,14 @@ async function compileKernels() {
     let binary = "";
     const { error } = await asc.main([join(ASSEMBLY, `${name}.ts`), ...flags], {
       stderr: process.stderr,
+      // A call spills every vector register. TypeScript's tools cannot parse this decorator on a function, so it is added here.
+      readFile: (path) =>
+        existsSync(path)
+          ? readFileSync(path, "utf8").replace(
+              /^(export )?function (multiply|blend|pathCurrents|diagonalOf|sweep|saturate|turn|record)/gm,
+              "@inline $&",
+            )
+          : null,
       writeFile: (_path, bytes) => void (binary = Buffer.from(bytes).toString("base64")),
     });
     if (error) throw error;
