@@ -158,3 +158,18 @@ test("a solve that diverges is an error, never an outcome", () => {
   const model = tunedModel({ ...circuitsFor(machine), statorOhm: -20 });
   expect(() => starterOf(machine, model, 10).start(fan(0.02, 0))).toThrow(/diverged/);
 });
+
+test("the thesis's one factor is its d factor for a flux along d, and its q factor for one along q", () => {
+  const circuits = circuitsFor(draftMotor());
+  const size = withoutPaths(circuits).inductanceH[0].length;
+  const [one, dq] = ["one", "dq"].map((variant) => saturationFactors(circuits, variant));
+  const factors = (model, flux) => {
+    const scaled = model([...flux, ...range(size - 2).map(() => 0)]);
+    return flux.map((value, axis) => scaled.get(axis, 0) / value);
+  };
+  expect(relativeError(factors(one, [1.2, 1e-3])[0], factors(dq, [1.2, 1e-3])[0])).toBeLessThan(0.01);
+  expect(relativeError(factors(one, [1e-3, 1.2])[1], factors(dq, [1e-3, 1.2])[1])).toBeLessThan(0.01);
+  const [[oneD, oneQ], [d, q]] = [one, dq].map((model) => factors(model, [1.2, 0.3]));
+  expect(oneD).toBeCloseTo(oneQ, 10);
+  expect((oneD - d) * (oneD - q)).toBeLessThan(0);
+});
