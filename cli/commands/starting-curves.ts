@@ -4,7 +4,7 @@ import { startingCurvesReport } from "../../dashboards/starting-curves-report.js
 import { InputError } from "../../solver/errors.js";
 import { synchronousRpm } from "../../solver/machine/supply.js";
 import { range } from "../../solver/numeric/arrays.js";
-import { solidPoleCircuit, type SolidPoleCircuit } from "../../solver/solid-pole/circuit.js";
+import { fixedPerUnit, solidPoleCircuit, type SolidPoleCircuit } from "../../solver/solid-pole/circuit.js";
 import { pullOutTorqueNm, startingPoint, type StartingPoint } from "../../solver/solid-pole/quasi-stationary.js";
 import { solidPoleParameters } from "../../solver/solid-pole/sources.js";
 import { followStart, type FollowedStart } from "../../solver/solid-pole/start.js";
@@ -49,20 +49,12 @@ const pointRow = (point: StartingPoint): Record<string, number> => ({
 });
 
 /** The keys are those of a file's `per_unit`. */
-function parameterKeys({ stator, magnetisingX, field, rows }: SolidPoleCircuit) {
-  const fixed = {
-    stator_resistance_pu: stator.r,
-    stator_leakage_pu: stator.x,
-    d_magnetising_pu: magnetisingX[0],
-    q_magnetising_pu: magnetisingX[1],
-    field_leakage_pu: field.x,
-    field_resistance_pu: field.r,
-  };
-  const bySpeed = rows.toReversed().map(({ slip, cage: [d, q], fieldR }) => ({
+function parameterKeys(circuit: SolidPoleCircuit) {
+  const bySpeed = circuit.rows.toReversed().map(({ slip, cage: [d, q], fieldR }) => ({
     speed_pu: Number((1 - slip).toFixed(9)),
     ...{ r_kd_pu: d.r, x_kd_pu: d.x, r_f_pu: fieldR, r_kq_pu: q.r, x_kq_pu: q.x },
   }));
-  return { fixed, bySpeed };
+  return { fixed: fixedPerUnit(circuit), bySpeed };
 }
 
 function startFigures(start: FollowedStart, { inertiaKgm2, loadNm }: StartConditions): string[][] {

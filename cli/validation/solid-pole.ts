@@ -122,7 +122,7 @@ const generator: ValidationCase = {
       const [cos, sin] = [Math.cos(rotorAngle), Math.sin(rotorAngle)];
       return [(k + 1) / 20, alpha * cos + beta * sin, beta * cos - alpha * sin];
     });
-    const axes = ["d", "q"].map((axis, k) => ({ name: `${axis}-axis current`, column: k + 1 }));
+    const axes = ["d", "q"].map((axis, k) => ({ name: `Current ${axis}`, column: k + 1 }));
     const comparisons = SMEE_CURRENTS.flatMap((row) =>
       axes.map(({ name, column }) => ({
         ...{ quantity: `${name} at ${row[0]} s`, unit: "A", tolerance: { absolute: 0.25 } },

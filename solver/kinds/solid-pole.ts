@@ -4,7 +4,7 @@ import type { SectionPicture } from "../field/picture.js";
 import type { SolidPoleMachine } from "../machine/solid-pole-schema.js";
 import { synchronousRpm } from "../machine/supply.js";
 import { quantitiesOf } from "../optimise/quantities.js";
-import { solidPoleCircuit } from "../solid-pole/circuit.js";
+import { fixedPerUnit, solidPoleCircuit } from "../solid-pole/circuit.js";
 import { drawSalientPoles } from "../solid-pole/drawing.js";
 import type { SolidPoleParameters } from "../solid-pole/parameters.js";
 import { pullOutTorqueNm, startingPoint } from "../solid-pole/quasi-stationary.js";
@@ -18,15 +18,9 @@ function notModelled(): never {
 
 function behaviourOf(machine: SolidPoleMachine, parameters: SolidPoleParameters): Behaviour {
   const circuit = solidPoleCircuit(machine, parameters);
-  const { stator, magnetisingX, field } = circuit;
   return {
     summary: () => ({
-      stator_resistance_pu: stator.r,
-      stator_leakage_pu: stator.x,
-      d_magnetising_pu: magnetisingX[0],
-      q_magnetising_pu: magnetisingX[1],
-      field_leakage_pu: field.x,
-      field_resistance_pu: field.r,
+      ...fixedPerUnit(circuit),
       synchronous_speed_rpm: synchronousRpm(machine),
       pull_out_torque_nm: pullOutTorqueNm(circuit),
     }),

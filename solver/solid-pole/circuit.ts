@@ -61,3 +61,13 @@ export function solidPoleCircuit(machine: SolidPoleMachine, parameters: SolidPol
     },
   };
 }
+
+/** What does not depend on speed, by the keys of a file's `per_unit`. */
+export const fixedPerUnit = ({ stator, magnetisingX, field }: SolidPoleCircuit): Record<string, number> => ({
+  stator_resistance_pu: stator.r,
+  stator_leakage_pu: stator.x,
+  d_magnetising_pu: magnetisingX[0],
+  q_magnetising_pu: magnetisingX[1],
+  field_leakage_pu: field.x,
+  field_resistance_pu: field.r,
+});
