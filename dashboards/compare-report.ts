@@ -1,17 +1,11 @@
 // Two motors side by side: the table and the report of `pullin compare`.
+import type { LoadPoint } from "../solver/induction/load-point.js";
 import { brief, significant } from "./format.js";
 import type { PlotReport, ReportTable } from "./plot-report.js";
 
-export interface Running {
-  speed_rpm: number;
-  current_a: number;
-  power_factor: number;
-  efficiency_percent: number;
-  input_power_w: number;
-  copper_loss_w: number;
-  cage_loss_w: number;
-  iron_loss_w: number;
-  friction_loss_w: number;
+type NotCompared = "shaft_power_w" | "slip_percent" | "torque_nm" | "shaft_loss_w";
+
+export interface Running extends Omit<LoadPoint, NotCompared | "stray_loss_w"> {
   /** Null where the model makes no such allowance. */
   stray_loss_w: number | null;
 }

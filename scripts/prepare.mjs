@@ -90,7 +90,7 @@ async function transpile() {
   const options = { entryPoints: sources(), outdir: "dist", outbase: ".", target: "node20" };
   const { outputFiles } = await build({ ...options, platform: "node", format: "esm", write: false });
   for (const file of outputFiles) writeIfChanged(file.path, file.text);
-  // What a deleted source left behind would be packed, or loaded as a command.
+  // What a deleted source left behind would be packed.
   const built = new Set(outputFiles.map(({ path }) => path));
   for (const name of readdirSync("dist", { recursive: true, encoding: "utf8" }))
     if (name.endsWith(".js") && !built.has(resolve("dist", name))) rmSync(join("dist", name));

@@ -1,5 +1,4 @@
 // MTPA and MTPV of the 6.7 kW motor's saturation law beside motulator's, which also loads our export.
-import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -8,6 +7,7 @@ import { syreMap } from "../../files/syre-map.js";
 import { DEFAULT_KNOTS, driveMap, type PathPoint } from "../../solver/drive/drive-map.js";
 import { circuitField } from "../../solver/drive/field-models.js";
 import type { Figure } from "../figure.js";
+import { python } from "../python.js";
 
 /** Twice the rated current, peak. */
 const CURRENT_A = 43.84;
@@ -23,7 +23,7 @@ from motulator.drive.utils._parameters import SaturatedSynchronousMachinePars
 from motulator.drive.utils._sm_control_loci import ControlLoci
 from motulator.drive.utils._sm_flux_maps import SaturationModelSyRM, import_syre_data
 
-given = json.load(sys.stdin)
+given = json.loads(sys.argv[1])
 law = SaturationModelSyRM(**given["law"])
 @np.vectorize
 def flux(current):
@@ -48,10 +48,7 @@ function askMotulator(given: object, file: Buffer): { mtpa: Path; mtpv: Path; no
   try {
     writeFileSync(join(folder, "map.mat"), file);
     const input = JSON.stringify({ ...given, file: join(folder, "map.mat") });
-    const run = spawnSync(process.env.PYTHON ?? "python3", ["-c", MOTULATOR], { input, encoding: "utf8" });
-    if (run.status === 0) return JSON.parse(run.stdout) as ReturnType<typeof askMotulator>;
-    const fix = "pip install --ignore-requires-python motulator==0.18.0, and name that Python in PYTHON";
-    throw new Error(`This benchmark needs motulator: ${fix}\n${run.stderr}`);
+    return python(MOTULATOR, "motulator (--ignore-requires-python motulator==0.18.0)", input);
   } finally {
     rmSync(folder, { recursive: true });
   }

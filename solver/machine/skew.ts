@@ -3,7 +3,6 @@ import { range } from "../numeric/arrays.js";
 import { RAD_PER_DEG } from "./supply.js";
 
 export interface Skewable {
-  poles: number;
   mesh: string;
   stator: { slots: number };
   rotor: { skew_deg?: number };

@@ -79,7 +79,7 @@ export function feModel<M extends DrawnMachine>(
   const axes = parkMatrix(0)
     .slice(0, isDelta ? 3 : 2)
     .map((weights) => field.spread(combine(pole.phases, weights)));
-  const ring = ringPorts(pole, field, offsets.length, span);
+  const ring = ringPorts(pole, field, span);
 
   return (firstShaft, switchAngle) => {
     const gauges = gaugesAtRest(firstShaft);

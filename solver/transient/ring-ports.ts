@@ -63,7 +63,8 @@ function barSources({ machine, space }: Pole<DrawnMachine>): Float64Array[] {
  * `stepS` is the factor that turns a rate into a change in the step's formula. The rings carry the slices' mean. A bar's
  * current is the same in all of them, so each pattern that differs along it is a further mode, of infinite impedance.
  */
-export function ringPorts(pole: Pole<DrawnMachine>, slices: Slices, count: number, stepS: number): RingPorts {
+export function ringPorts(pole: Pole<DrawnMachine>, slices: Slices, stepS: number): RingPorts {
+  const count = slices.offsets.length;
   const [level, ...waves] = range(count).map((order) =>
     range(count).map((k) => Math.sqrt((order ? 2 : 1) / count) * Math.cos((Math.PI * order * (k + 0.5)) / count)),
   );

@@ -21,7 +21,7 @@ export class Slices implements FieldEquations {
   constructor(
     space: Space,
     materials: Materials,
-    private readonly offsets: number[],
+    readonly offsets: number[],
     options?: FieldOptions,
   ) {
     this.space = { size: offsets.length * space.size };
